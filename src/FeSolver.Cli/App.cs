@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FeSolver.Cli.Commands;
+using FeSolver.Cli.Running;
 using FeSolver.Sparse.Petsc;
 
 namespace FeSolver.Cli;

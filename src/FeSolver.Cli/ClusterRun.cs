@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FeSolver.Cli.Running;
 using FeSolver.Sparse.Petsc;
 
 namespace FeSolver.Cli;

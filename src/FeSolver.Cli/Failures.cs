@@ -1,5 +1,6 @@
+using FeSolver.Cli.Running;
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Text;
 using FeSolver.Sparse;
 using FeSolver.Sparse.Petsc;
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using FeSolver.Cli;
+using FeSolver.Cli.Running;
 
 // The first signal stops the work so that scratch files are removed; a second ends the process at once.
 using var stop = new CancellationTokenSource();

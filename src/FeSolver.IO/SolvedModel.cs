@@ -1,8 +1,9 @@
 using FeSolver.Fem.Analysis;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Input;
 using FeSolver.IO.Results;
-using FeSolver.IO.Text;
 using FeSolver.Sparse;
 
 namespace FeSolver.IO;

@@ -1,13 +1,13 @@
 using System.Globalization;
 using FeSolver.Fem.Analysis;
-using FeSolver.IO;
-using FeSolver.IO.Checks;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Sizing;
-using FeSolver.IO.Tables;
-using FeSolver.Ship.Checks;
+using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Benchmarks;
 

@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Yaml;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Structure;
 using static System.FormattableString;
 

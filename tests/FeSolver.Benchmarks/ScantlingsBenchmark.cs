@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Globalization;
 using FeSolver.Cli;
-using FeSolver.IO.Tables;
+using FeSolver.IO.Output;
+using FeSolver.IO.Results;
 
 namespace FeSolver.Benchmarks;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using FeSolver.Cli.Running;
 using nietras.SeparatedValues;
 
 namespace FeSolver.Cli.Tests;

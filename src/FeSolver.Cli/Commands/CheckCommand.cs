@@ -1,9 +1,12 @@
 using System.CommandLine;
+using FeSolver.Cli.Running;
 using FeSolver.Fem.Analysis;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Checks;
+using FeSolver.IO.Input;
 using FeSolver.IO.Rules;
 using FeSolver.Ship.Checks;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Cli.Commands;
 

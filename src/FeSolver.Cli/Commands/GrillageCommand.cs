@@ -1,10 +1,13 @@
 using System.CommandLine;
+using FeSolver.Cli.Running;
 using FeSolver.Fem.Model;
-using FeSolver.IO;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Grillage;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
+using FeSolver.IO.Input;
+using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Grillage;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Cli.Commands;
@@ -31,7 +34,7 @@ internal sealed class GrillageCommand : ToolCommand
                 "a grillage is made from plates and members, which a deck does not name; give a model file (.yaml)");
         var file = ModelLoader.ReadShip(root, job.LoadSettings);
         string name = Chosen(file.Structure, job.Get(plate));
-        var settings = GrillageReader.Read(file, job.Log).For(name);
+        var settings = GrillageReader.Read(file.Root, file.Structure.Model, job.Log).For(name);
         settings = settings with
         {
             Shear = job.Get(shear)?.IsOn ?? settings.Shear,

@@ -1,5 +1,6 @@
+using FeSolver.Cli.Running;
 using FeSolver.IO.Layouts;
-using FeSolver.Ship.Layouts;
+using FeSolver.Studies.Layouts;
 
 namespace FeSolver.Cli.Commands;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using FeSolver.Cli.Running;
 using FeSolver.IO.Nastran;
+using FeSolver.IO.Output;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;
 

@@ -1,9 +1,9 @@
+using FeSolver.Cli.Running;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Midship;
-using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Midship;
-using FeSolver.Ship.Midship.Search;
+using FeSolver.Studies.Midship;
+using FeSolver.Studies.Midship.Search;
 
 namespace FeSolver.Cli.Commands;
 

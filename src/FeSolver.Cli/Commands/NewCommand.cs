@@ -1,5 +1,6 @@
 using System.CommandLine;
-using FeSolver.IO.ModelFile;
+using FeSolver.Cli.Running;
+using FeSolver.IO.Input;
 
 namespace FeSolver.Cli.Commands;
 

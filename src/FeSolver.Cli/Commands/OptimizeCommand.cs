@@ -1,15 +1,17 @@
 using System.CommandLine;
 using System.Globalization;
+using FeSolver.Cli.Running;
 using FeSolver.Fem.Model;
-using FeSolver.IO;
 using FeSolver.IO.Checks;
-using FeSolver.IO.Report;
+using FeSolver.IO.Input;
+using FeSolver.IO.Output;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
 using FeSolver.IO.Sizing;
-using FeSolver.IO.Text;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.Cli.Commands;
 

@@ -1,9 +1,12 @@
 using System.CommandLine;
+using FeSolver.Cli.Running;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Panels;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Panels;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Panels;
 
 namespace FeSolver.Cli.Commands;
 
@@ -39,7 +42,7 @@ internal sealed class PanelsCommand : ToolCommand
         var run = new RunResults(job.Command, input.Title, input.Files) { Tables = output.Tables, Sections = output.Sections, KeyFigures = output.KeyFigures };
         return job.Finish(run, () =>
         {
-            job.Terminal.Line($"{input.Title}: {IO.Report.Figures.Count(input.Items.Sum(item => item.Count), "stiffened panel")}");
+            job.Terminal.Line($"{input.Title}: {Figures.Count(input.Items.Sum(item => item.Count), "stiffened panel")}");
             foreach (var table in output.Briefs) job.Terminal.Table(table, maxRows: 22);
             job.Terminal.Line($"{PanelOutput.Caveat}");
         });

@@ -1,9 +1,11 @@
 using System.CommandLine;
+using FeSolver.Cli.Running;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Text;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.Cli.Commands;
 

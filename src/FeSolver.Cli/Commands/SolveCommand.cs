@@ -1,3 +1,4 @@
+using FeSolver.Cli.Running;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Results;
 

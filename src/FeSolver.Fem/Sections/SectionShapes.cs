@@ -1,3 +1,5 @@
+using FeSolver.Fem.Elements;
+
 namespace FeSolver.Fem.Sections;
 
 /// <summary>

@@ -1,9 +1,9 @@
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
+using FeSolver.IO.Input;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Checks;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Wording;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Checks;

@@ -1,12 +1,12 @@
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Grillage;
-using FeSolver.IO.Report;
+using FeSolver.IO.Input;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
 using FeSolver.Ship.Checks;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Checks;

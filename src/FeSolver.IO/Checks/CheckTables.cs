@@ -1,6 +1,8 @@
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
+using FeSolver.IO.Input;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Checks;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Checks;
 

@@ -1,8 +1,9 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Report;
-using FeSolver.Ship.Checks;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Grillage;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.IO.Grillage;
 
@@ -38,7 +39,7 @@ internal static class GrillageCharts
         var rule = rules.FirstOrDefault(each => each.Name == row.Rule);
         double Allowable(double distance) =>
             worst.Spans.FirstOrDefault(span => distance >= span.Span.Start.Distance - 1e-6 && distance <= span.Span.End.Distance + 1e-6) is { } span
-                ? GrillageChecks.Allowable(span, rule?.Limits(Ship.Structure.Role.Primary, span.Item.Place, span.Item.Member.Material).Stress
+                ? GrillageChecks.Allowable(span, rule?.Limits(Role.Primary, span.Item.Place, span.Item.Member.Material).Stress
                 ?? RuleValue.NoCriterion, grillage.Settings).Value
                 : double.NaN;
         var own = stations[^1].Own;

@@ -1,8 +1,12 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
+using FeSolver.IO.Input;
+using FeSolver.IO.ModelFile;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Grillage;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.IO.Grillage;
 
@@ -18,7 +22,7 @@ internal sealed class GrillageComparison
         this.file = file;
         try
         {
-            (solved, unsolved) = Grillages.Of(file.Structure, file.Rules, GrillageReader.Read(file, new()), cancellation);
+            (solved, unsolved) = Grillages.Of(file.Structure, file.Rules, GrillageReader.Read(file.Root, file.Structure.Model, new()), cancellation);
         }
         catch (InputException faults)
         {
@@ -51,7 +55,7 @@ internal sealed class GrillageComparison
     {
         static double Most(MemberComparison span) => new[] { span.Rule.Usage, span.GrillageUsage, span.Governing?.Usage ?? double.NaN }.AsEnumerable().Max();
 
-        var members = comparisons.Where(span => span.Rule.Item is Ship.Rules.FittedMember { Member.Rank: Ship.Structure.Role.Primary })
+        var members = comparisons.Where(span => span.Rule.Item is FittedMember { Member.Rank: Role.Primary })
             .GroupBy(span => (span.Rule.Rule, span.Rule.Item.Name[..span.Rule.Item.Name.LastIndexOf(" span ", StringComparison.Ordinal)]));
         return new(
             "primaries",

@@ -1,9 +1,9 @@
-using FeSolver.IO.Report;
+using FeSolver.IO.Input;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Grillage;

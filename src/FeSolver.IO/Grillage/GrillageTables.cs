@@ -1,7 +1,7 @@
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Checks;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Grillage;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Grillage;
 

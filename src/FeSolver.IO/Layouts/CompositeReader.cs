@@ -1,10 +1,10 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Rules;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Layouts;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Layouts;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Layouts;

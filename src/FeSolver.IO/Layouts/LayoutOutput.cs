@@ -1,10 +1,9 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Report;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Checks;
-using FeSolver.Ship.Layouts;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Layouts;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Layouts;

@@ -1,15 +1,16 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Grillage;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Rules;
 using FeSolver.IO.Sizing;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Layouts;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Rules.Catalogue;
 using FeSolver.Ship.Sizing;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Layouts;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Layouts;

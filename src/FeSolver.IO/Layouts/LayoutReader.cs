@@ -1,10 +1,11 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Results;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Layouts;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Layouts;
 
 namespace FeSolver.IO.Layouts;
 

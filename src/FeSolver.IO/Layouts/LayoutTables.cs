@@ -1,8 +1,8 @@
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Layouts;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Results;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Layouts;
 
 namespace FeSolver.IO.Layouts;
 

@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Report;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Midship;
+using FeSolver.IO.Report.Html;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Midship;
 
 namespace FeSolver.IO.Midship;
 

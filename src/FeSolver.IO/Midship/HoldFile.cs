@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
-using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Midship;
+using FeSolver.IO.ModelFile;
+using FeSolver.Ship.Spatial;
+using FeSolver.Studies.Midship;
 
 namespace FeSolver.IO.Midship;
 
@@ -71,7 +72,7 @@ internal sealed class HoldFile
         Line($"    thickness: {strake.Thickness}\n    material: steel\n    location: {LocationOf(panel)}");
         if (strake.Stiffeners.Length == 0) return;
         Line($"    members:\n      - name: {DesignFile.Scalar($"{panel.Name} longitudinals")}");
-        Line($"        profile: {ModelFile.ProfileText.Format(strake.Profile!)}");
+        Line($"        profile: {ProfileText.Format(strake.Profile!)}");
         Line($"        rank: secondary\n        side: [0, {Pair(strake.Side)}]\n        flange: [0, {Pair(strake.Flange)}]\n        along: x");
         Line($"        through: [{string.Join(", ", strake.Stiffeners.Select(point => $"[FR1, {Pair(point)}]"))}]");
     }

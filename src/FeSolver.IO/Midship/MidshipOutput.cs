@@ -1,13 +1,13 @@
 using System.Text;
-using FeSolver.IO.Report;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Checks;
-using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Midship;
-using FeSolver.Ship.Midship.Search;
+using FeSolver.Ship.Spatial;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Midship;
+using FeSolver.Studies.Midship.Search;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Midship;

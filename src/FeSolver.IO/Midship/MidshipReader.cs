@@ -1,9 +1,10 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Rules;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Midship;
-using FeSolver.Ship.Midship.Search;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.ModelFile;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Midship;
+using FeSolver.Studies.Midship.Search;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Midship;

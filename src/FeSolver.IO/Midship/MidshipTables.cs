@@ -1,7 +1,7 @@
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Midship;
-using FeSolver.Ship.Midship.Search;
+using FeSolver.IO.Results;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Midship;
+using FeSolver.Studies.Midship.Search;
 
 namespace FeSolver.IO.Midship;
 

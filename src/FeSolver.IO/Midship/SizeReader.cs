@@ -1,11 +1,11 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Midship;
-using FeSolver.Ship.Panels;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Midship;
 
 namespace FeSolver.IO.Midship;
 

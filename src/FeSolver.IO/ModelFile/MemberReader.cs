@@ -1,7 +1,9 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;
 

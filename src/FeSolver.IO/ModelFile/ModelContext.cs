@@ -1,6 +1,7 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;
 

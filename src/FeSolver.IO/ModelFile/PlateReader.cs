@@ -1,7 +1,9 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;
 
@@ -14,7 +16,7 @@ internal sealed record DrawnShape(
 /// <summary>Reads the entries under <c>plates</c> and <c>brackets</c>.</summary>
 internal sealed class PlateReader(ModelContext context)
 {
-    public const int MaxOpenings = 1000, MaxZones = 200;
+    public const int MaxZones = 200;
 
     /// <summary>The keys of a plate, whether it is typed or drawn.</summary>
     public static readonly string[] SharedKeys =
@@ -57,8 +59,8 @@ internal sealed class PlateReader(ModelContext context)
             Zones = context.Each(map["zones"], (zone, _) => ReadZones(zone, plate)),
             Openings = [.. drawn?.Holes ?? [], .. context.Each(map["openings"], (opening, _) => new OpeningReader(context, plate, drawn).Read(opening))],
         };
-        if (plate.Openings.Length > MaxOpenings
-            || plate.Zones.Length > MaxZones) throw map.Error($"has over {MaxOpenings} openings or {MaxZones} zones; split it");
+        if (plate.Openings.Length > Plate.MaxOpenings
+            || plate.Zones.Length > MaxZones) throw map.Error($"has over {Plate.MaxOpenings} openings or {MaxZones} zones; split it");
         return ModelContext.IsMirrored(map) ? [plate, Mirror.Of(plate)] : [plate];
     }
 

@@ -1,6 +1,7 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.ModelFile;

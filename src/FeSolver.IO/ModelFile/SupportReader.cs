@@ -1,6 +1,8 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.IO.ModelFile;
 

@@ -1,7 +1,7 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.ModelFile;
 

@@ -1,10 +1,10 @@
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran.Bulk;
 using FeSolver.IO.Nastran.Control;
 using FeSolver.IO.Nastran.Syntax;
-using FeSolver.IO.Text;
 
 namespace FeSolver.IO.Nastran;
 

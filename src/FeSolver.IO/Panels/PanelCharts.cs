@@ -1,5 +1,5 @@
-using FeSolver.IO.Report;
-using FeSolver.Ship.Panels;
+using FeSolver.IO.Results;
+using FeSolver.Studies.Panels;
 
 namespace FeSolver.IO.Panels;
 

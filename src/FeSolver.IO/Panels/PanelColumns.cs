@@ -1,7 +1,7 @@
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using Types = FeSolver.Ship.Panels.CorrosionAdditions;
+using Types = FeSolver.Studies.Panels.CorrosionAdditions;
 
 namespace FeSolver.IO.Panels;
 

@@ -1,9 +1,10 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Panels;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.Input;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Panels;
 
 namespace FeSolver.IO.Panels;
 

@@ -1,6 +1,5 @@
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
-using FeSolver.Ship.Panels;
+using FeSolver.IO.Results;
+using FeSolver.Studies.Panels;
 
 namespace FeSolver.IO.Panels;
 

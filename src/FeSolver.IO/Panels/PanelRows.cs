@@ -1,11 +1,13 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Panels;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Stability;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Panels;
 using Column = FeSolver.IO.Panels.PanelColumns;
 
 namespace FeSolver.IO.Panels;

@@ -1,8 +1,10 @@
 using FeSolver.Fem.Model;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Tables;
-using FeSolver.Ship.Panels;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Results;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Stability;
+using FeSolver.Ship.Wording;
+using FeSolver.Studies.Panels;
 
 namespace FeSolver.IO.Panels;
 
@@ -52,7 +54,7 @@ internal static class PanelTables
         foreach (var doubt in from result in results from text in Doubts(result) group result.Item by text)
         {
             string others = doubt.Count() > 1 ? $" and {doubt.Count() - 1} more" : "";
-            log.Warn(doubt.First().Origin, $"{Text.Spelling.Quote(doubt.First().Name)}{others}: {doubt.Key}");
+            log.Warn(doubt.First().Origin, $"{Spelling.Quote(doubt.First().Name)}{others}: {doubt.Key}");
         }
     }
 

@@ -1,9 +1,9 @@
 using FeSolver.IO.Report.Chapters;
 using FeSolver.IO.Report.Charts;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Report.Scene;
 using FeSolver.IO.Report.Tables;
 using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
 using FeSolver.Ship.Meshing;
 
 namespace FeSolver.IO.Report;

@@ -1,5 +1,4 @@
 using FeSolver.Fem.Results;
-using FeSolver.IO.Tables;
 
 namespace FeSolver.IO.Results;
 

@@ -1,8 +1,8 @@
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Results;
 

@@ -1,5 +1,5 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Text;
 
 namespace FeSolver.IO.Results;
 

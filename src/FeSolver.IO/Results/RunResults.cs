@@ -1,8 +1,8 @@
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
+using FeSolver.IO.Formats.Text;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.IO.Results;
 

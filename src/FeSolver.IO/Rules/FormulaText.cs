@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using FeSolver.IO.Text;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
 

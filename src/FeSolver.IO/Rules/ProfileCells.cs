@@ -1,8 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Tables;
-using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Profiles;
 using Column = FeSolver.IO.Rules.ScantlingColumns;
 
 namespace FeSolver.IO.Rules;

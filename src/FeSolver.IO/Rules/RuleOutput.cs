@@ -1,7 +1,6 @@
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
 

@@ -1,6 +1,8 @@
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Formats.Text;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
 
@@ -34,10 +36,10 @@ internal static class ScantlingColumns
 
     public static readonly Choices<Location> Locations = new(
         Words<Location>(),
-        ("superstructure side", Ship.Structure.Location.Side),
-        ("exposed deck", Ship.Structure.Location.WeatherDeck),
-        ("inner deck", Ship.Structure.Location.InteriorDeck),
-        ("minor bulkhead", Ship.Structure.Location.Bulkhead));
+        ("superstructure side", Ship.Model.Location.Side),
+        ("exposed deck", Ship.Model.Location.WeatherDeck),
+        ("inner deck", Ship.Model.Location.InteriorDeck),
+        ("minor bulkhead", Ship.Model.Location.Bulkhead));
 
     public static readonly Choices<Role> Ranks = new(Words<Role>(), ("plate", Role.Plating));
 

@@ -1,8 +1,9 @@
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
+using FeSolver.IO.Results;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
 

@@ -1,9 +1,12 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.Input;
+using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Rules.Catalogue;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
 

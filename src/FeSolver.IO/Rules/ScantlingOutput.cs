@@ -1,9 +1,8 @@
 using System.Globalization;
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Checks;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
 

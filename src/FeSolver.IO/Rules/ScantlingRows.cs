@@ -1,8 +1,8 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Wording;
 using Column = FeSolver.IO.Rules.ScantlingColumns;
 
 namespace FeSolver.IO.Rules;

@@ -1,8 +1,8 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Yaml;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Rules;
 

@@ -1,8 +1,9 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Rules;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Rules.Catalogue;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
 

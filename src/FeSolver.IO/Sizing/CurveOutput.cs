@@ -1,8 +1,7 @@
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
+using FeSolver.IO.Results;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Sizing;
-using FeSolver.Ship.Structure;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Sizing;

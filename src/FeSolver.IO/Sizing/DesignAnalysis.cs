@@ -1,11 +1,12 @@
 using FeSolver.Fem.Analysis;
-using FeSolver.IO.Checks;
-using FeSolver.IO.Grillage;
-using FeSolver.Ship.Checks;
+using FeSolver.IO.Input;
+using FeSolver.IO.ModelFile;
+using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Sizing;
 using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.IO.Sizing;
 
@@ -13,7 +14,7 @@ namespace FeSolver.IO.Sizing;
 internal sealed class DesignAnalysis(ShipFile file, LoadSettings settings, AnalysisOptions options) : IDesignAnalysis, IDisposable
 {
     private readonly StaticAnalysis analysis = new(options);
-    private readonly GrillageSettings grillage = GrillageReader.Read(file, settings.Log);
+    private readonly GrillageSettings grillage = GrillageReader.Read(file.Root, file.Structure.Model, settings.Log);
     private StructureMesh? mesh;
 
     public CheckSettings Checks { get; } = CheckSettingsReader.Read(file.Root, settings.Log);

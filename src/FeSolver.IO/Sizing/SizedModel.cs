@@ -1,10 +1,10 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Checks;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Sizing;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Sizing;
 

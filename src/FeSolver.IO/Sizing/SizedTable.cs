@@ -1,11 +1,13 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Checks;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Wording;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Sizing;

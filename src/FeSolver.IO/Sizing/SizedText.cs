@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using FeSolver.IO.Drawings;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
 using FeSolver.Ship.Sizing;
 
 namespace FeSolver.IO.Sizing;

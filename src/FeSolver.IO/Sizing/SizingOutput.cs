@@ -1,7 +1,6 @@
-using FeSolver.IO.Report;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
+using FeSolver.IO.Results;
 using FeSolver.Ship.Sizing;
+using FeSolver.Ship.Wording;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Sizing;

@@ -1,10 +1,10 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
 using FeSolver.Ship.Sizing;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Sizing;
 

@@ -1,9 +1,9 @@
 using FeSolver.Fem.Model;
 using FeSolver.IO.ModelFile;
-using FeSolver.Ship.Checks;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
 using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Sizing;

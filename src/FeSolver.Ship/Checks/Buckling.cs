@@ -1,7 +1,8 @@
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Results;
-using FeSolver.Fem.Sections;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Stability;
 
 namespace FeSolver.Ship.Checks;
 
@@ -11,9 +12,6 @@ internal sealed record BucklingFinding(Finding Acting, double Critical);
 /// <summary>Screening by the classical elastic formulas with the Johnson-Ostenfeld correction. It is no society's method.</summary>
 internal static class Buckling
 {
-    /// <summary>The elastic critical stress, lowered for yielding above half the proof stress.</summary>
-    public static double JohnsonOstenfeld(double elastic, double proof) => elastic <= proof / 2 ? elastic : proof * (1 - proof / (4 * elastic));
-
     /// <summary>A pillar's highest compression over its area, against Euler's load with pinned ends, or with a free one.</summary>
     public static BucklingFinding OfColumn(CheckSubject subject, SpanLine column, Material material, CaseResult result)
     {
@@ -40,7 +38,7 @@ internal static class Buckling
         }
 
         double euler = Math.PI * Math.PI * rigidity / (length * length * area) * subject.Megapascal;
-        return new(acting with { Note = column.Datum == SpanDatum.Root ? "one end is free" : "" }, JohnsonOstenfeld(euler, material.Proof));
+        return new(acting with { Note = column.Datum == SpanDatum.Root ? "one end is free" : "" }, CriticalStress.JohnsonOstenfeld(euler, material.Proof));
     }
 
     /// <summary>The von Mises stress of a panel's compression and shear, against that at which the same mix buckles it.</summary>
@@ -57,61 +55,11 @@ internal static class Buckling
         double poisson = material.Poisson, slenderness = thickness / panel.ShortSide;
         double reference = Math.PI * Math.PI * material.Young / (12 * (1 - poisson * poisson)) * slenderness * slenderness;
         var mix = acting.Value > 0 ? stress : new PlaneStress(1, 0, 0);
-        double elastic = mix.VonMises * reference * Coefficient(mix, panel.LongSide / panel.ShortSide, panel.LongSidesHeld, panel.ShortSidesHeld, poisson);
+        double elastic = mix.VonMises * reference * CriticalStress.Coefficient(mix, panel.LongSide / panel.ShortSide, panel.LongSidesHeld, panel.ShortSidesHeld, poisson);
         string note = panel.LongSidesHeld + panel.ShortSidesHeld < 4 ? "the panel has a free side"
             : panel.HasFreeEdge ? "the panel has an opening, whose weakening is not screened"
             : "";
-        return new(acting with { Note = note }, JohnsonOstenfeld(elastic, material.Proof));
-    }
-
-    /// <summary>
-    /// The factor on a stress (compression positive, x along the long side) at which a plate buckles, in units of its
-    /// reference stress. Held sides are simply supported; shear joins compression by the parabola R + Rs^2 = 1.
-    /// </summary>
-    public static double Coefficient(PlaneStress stress, double aspect, int longSidesHeld, int shortSidesHeld, double poisson)
-    {
-        double compression, shear;
-        if (longSidesHeld + shortSidesHeld == 4)
-        {
-            compression = Biaxial(stress.X, stress.Y, aspect);
-            shear = Math.Abs(stress.XY) / (5.34 + 4 / (aspect * aspect));
-        }
-        else
-        {
-            var (along, across, sheared) = WithFreeSides(aspect, longSidesHeld, shortSidesHeld, poisson);
-            (compression, shear) = (stress.X / along + stress.Y / across, Math.Abs(stress.XY) / sheared);
-        }
-
-        return 2 / (compression + Math.Sqrt(compression * compression + 4 * shear * shear));
-    }
-
-    // Navier's modes. The long side takes as many half-waves as give the lowest load; the short side always takes one.
-    private static double Biaxial(double along, double across, double aspect)
-    {
-        double worst = 0;
-        for (int waves = 1; waves <= Math.Min(aspect + 1, 1000); waves++)
-        {
-            double square = waves * waves / (aspect * aspect);
-            worst = Math.Max(worst, (along * square + across) / ((square + 1) * (square + 1)));
-        }
-
-        return worst;
-    }
-
-    // The outstand's, the column's and the free loaded edge's coefficients are classical. Those for shear, and for two free sides that
-    // meet, are lower bounds to Ritz solutions. Under compression towards a free side, the side opposite is built into the plating beyond.
-    private static (double Along, double Across, double Shear) WithFreeSides(double aspect, int longSidesHeld, int shortSidesHeld, double poisson)
-    {
-        double column = 1 - poisson * poisson, twist = 1 - poisson, outstand = 6 * twist / (Math.PI * Math.PI), square = aspect * aspect;
-        return (longSidesHeld, shortSidesHeld) switch
-        {
-            (2, 1) => ((3 + poisson) * twist, column + outstand / square, 4.5),
-            (2, 0) => (2.9 * twist, column, 4.1),
-            (1, 2) => (outstand + column / square, column / 4 + 2 * twist / square, 0.65 + 3.8 / square),
-            (1, _) => (twist / 2, column / 4, 0.25),
-            (0, 2) => (column / square, 2 * twist / square, 2.4 / square),
-            _ => (column / (4 * square), twist / (2 * square), 0.25 / square),
-        };
+        return new(acting with { Note = note }, CriticalStress.JohnsonOstenfeld(elastic, material.Proof));
     }
 
     // The uniform stresses, compression positive and tension left out, that stand for the panel's field; and its least thickness.

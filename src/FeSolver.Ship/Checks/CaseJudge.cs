@@ -1,8 +1,11 @@
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Recovery;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks;
 

@@ -1,3 +1,5 @@
+using FeSolver.Ship.Checks.Recovery;
+
 namespace FeSolver.Ship.Checks;
 
 /// <summary>How much of its limits each element uses in one load case; NaN where it was not judged.</summary>

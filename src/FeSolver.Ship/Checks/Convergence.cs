@@ -1,3 +1,4 @@
+using FeSolver.Ship.Verdicts;
 using static System.FormattableString;
 
 namespace FeSolver.Ship.Checks;

@@ -1,3 +1,7 @@
+using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Recovery;
+using FeSolver.Ship.Verdicts;
+
 namespace FeSolver.Ship.Checks;
 
 /// <summary>Overstressed elements that touch, in any case, with the worst of them.</summary>

@@ -1,7 +1,10 @@
 using FeSolver.Fem.Results;
+using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 using static System.FormattableString;
 
 namespace FeSolver.Ship.Checks;

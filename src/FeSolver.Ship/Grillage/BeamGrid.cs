@@ -1,6 +1,6 @@
 using FeSolver.Fem.Sections;
-using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Grillage;
 

@@ -1,5 +1,4 @@
-using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Grillage;
 

@@ -1,7 +1,9 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Grillage;

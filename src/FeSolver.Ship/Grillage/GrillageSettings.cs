@@ -1,5 +1,5 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Grillage;
 

@@ -1,5 +1,6 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 using static FeSolver.Ship.Structure.MemberLine;

@@ -1,6 +1,8 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Rules.Catalogue;
 using FeSolver.Ship.Structure;
 using static FeSolver.Ship.Structure.MemberLine;
 

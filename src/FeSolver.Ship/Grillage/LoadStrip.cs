@@ -1,5 +1,5 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Grillage;

@@ -1,8 +1,10 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
-using Location = FeSolver.Ship.Structure.Location;
+using Location = FeSolver.Ship.Model.Location;
 
 namespace FeSolver.Ship.Grillage;
 

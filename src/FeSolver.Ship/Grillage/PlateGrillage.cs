@@ -1,8 +1,11 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Checks;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Grillage;
 

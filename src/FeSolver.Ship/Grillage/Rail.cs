@@ -1,4 +1,5 @@
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Grillage;

@@ -1,9 +1,9 @@
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Rules.Rina;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Rules.Catalogue;
 
 namespace FeSolver.Ship.Loading;
 
@@ -22,7 +22,7 @@ internal sealed record AccelerationField(Vec3 Uniform, Func<Vec3, Vec3>[] Varyin
                 value.IsKnown ? value.Value : throw new InputException(load.Origin, $"RINA's acceleration cannot be found for '{design.Name}': {value.Note}");
             if (load is Acceleration given) uniform += given.Value;
             if (load is not (SeaVertical or SeaTransverse)) continue;
-            var rina = RinaAccelerations.Of(rules, vessel);
+            var rina = RuleSets.Accelerations(rules, vessel);
             foreach (string assumption in rina.Assumptions(isVertical: load is SeaVertical)) log.Warn(load.Origin, assumption);
             if (load is SeaTransverse sideways)
             {

@@ -1,5 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Loading;

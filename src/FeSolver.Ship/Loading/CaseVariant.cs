@@ -1,6 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Loading;
 

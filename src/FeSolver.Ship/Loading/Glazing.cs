@@ -1,5 +1,6 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate.Polygon;
@@ -16,7 +17,7 @@ internal sealed class Glazing(StructureMesh mesh, Plating plating)
     private readonly Dictionary<int, HashSet<(int A, int B)>> freeEdges = [];
 
     /// <param name="traction">The force per area on a facet, at a location and a point.</param>
-    public void Load(Patch patch, Func<int, Structure.Location, Vec3, Vec3> traction, LoadSum sum)
+    public void Load(Patch patch, Func<int, Model.Location, Vec3, Vec3> traction, LoadSum sum)
     {
         foreach (int facet in plating.FacetsOf(patch))
         {
@@ -126,5 +127,5 @@ internal sealed class Glazing(StructureMesh mesh, Plating plating)
     /// <summary>A bit of a pane, and the point of the frame that takes its load: a share of the way from node A to node B.</summary>
     private readonly record struct Piece(Vec3 Centre, double Area, int A, int B, double Share);
 
-    private sealed record Pane(Piece[] Pieces, Dictionary<int, double> Frame, Structure.Location Location);
+    private sealed record Pane(Piece[] Pieces, Dictionary<int, double> Frame, Model.Location Location);
 }

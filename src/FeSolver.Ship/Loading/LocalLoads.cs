@@ -1,6 +1,7 @@
 using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
 
 namespace FeSolver.Ship.Loading;
 

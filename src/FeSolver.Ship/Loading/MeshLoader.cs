@@ -2,8 +2,8 @@ using FeSolver.Fem.Elements;
 using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Loading;
 

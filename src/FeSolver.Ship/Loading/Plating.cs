@@ -1,6 +1,9 @@
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Algorithm.Locate;
 using Side = NetTopologySuite.Geometries.Location;

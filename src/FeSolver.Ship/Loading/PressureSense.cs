@@ -1,4 +1,5 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Loading;

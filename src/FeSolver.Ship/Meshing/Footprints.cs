@@ -1,6 +1,8 @@
 using FeSolver.Fem.Constraints;
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing;
 

@@ -1,5 +1,8 @@
 using System.Collections.Concurrent;
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Filling;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Repair;
 
 namespace FeSolver.Ship.Meshing;
 

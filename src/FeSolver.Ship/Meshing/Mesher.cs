@@ -1,4 +1,8 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Filling;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Layout;
+using FeSolver.Ship.Meshing.Repair;
 using FeSolver.Ship.Structure;
 using static System.FormattableString;
 
@@ -7,9 +11,7 @@ namespace FeSolver.Ship.Meshing;
 /// <summary>Makes the conforming, quad-dominant mesh of a structure. The method is described in docs/meshing.md.</summary>
 internal static class Mesher
 {
-    public const int MaxElements = 20_000_000;
-
-    /// <exception cref="InputException">The mesh would have more than <see cref="MaxElements"/>.</exception>
+    /// <exception cref="InputException">The mesh would have more than <see cref="SizeField.MaxElements"/>.</exception>
     public static StructureMesh Mesh(ShipStructure structure, DiagnosticLog log, ParallelOptions parallel)
     {
         var model = structure.Model;
@@ -33,7 +35,7 @@ internal static class Mesher
 
         var raw = RawMesh.Fill(faces, twins, wire, nodes, sizes, structure, parallel);
         foreach (var cells in SliverRemoval.Run(raw, wire, model.Supports, parallel)
-            .GroupBy(cell => PartSections.NameOf(structure, faces[raw.Cells[cell].Face].Sheet.Owner)))
+            .GroupBy(cell => faces[raw.Cells[cell].Face].Sheet.Owner.NameIn(structure)))
         {
             log.Warn(cells.Key.Origin, Invariant(
                 $"{cells.Key.Name} has {cells.Count()} badly shaped shells, the first at {nodes[raw.Cells[cells.First()].A]}, where lines nearly coincide; line them up, or refine the mesh"));
@@ -94,7 +96,7 @@ internal static class Mesher
 
         int count = raw.Cells.Count(cell => cell.A >= 0), next = 0;
         var (shells, owners, zones) = (new Shell[count], new ElementOwner[count], new int[count]);
-        var origins = Array.ConvertAll(raw.Faces, face => PartSections.NameOf(structure, face.Sheet.Owner).Origin);
+        var origins = Array.ConvertAll(raw.Faces, face => face.Sheet.Owner.NameIn(structure).Origin);
         foreach (var (face, a, b, c, d) in raw.Cells)
         {
             if (a < 0) continue;

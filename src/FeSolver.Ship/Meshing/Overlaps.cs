@@ -1,3 +1,6 @@
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Layout;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Meshing;

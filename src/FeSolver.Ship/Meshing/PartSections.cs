@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 using static System.FormattableString;
@@ -63,15 +66,6 @@ internal sealed class PartSections
         return mesh with { Model = mesh.Model with { ShellSections = [.. parts.shellSections], BeamSections = [.. parts.beamSections] } };
     }
 
-    public static (string Name, Origin Origin) NameOf(ShipStructure structure, ElementOwner owner)
-    {
-        var plates = structure.Model.Plates;
-        if (owner.Kind == ElementKind.Plating)
-            return (plates[structure.Facets[owner.Index].Plate].Name, plates[structure.Facets[owner.Index].Plate].Origin);
-        var member = structure.Members[owner.Index];
-        return ($"{plates[member.Plate].Name} {member.Group.Name}", member.Group.Origin);
-    }
-
     private static SectionProperties Constants(Profile profile, Material material, double plateThickness)
     {
         if (Known.Count > MaxKnown) Known.Clear();
@@ -132,7 +126,7 @@ internal sealed class PartSections
     {
         var member = structure.Members[owner.Index];
         var profile = ProfileGeometry.Equivalent(member.Group.Profile);
-        var (part, origin) = NameOf(structure, owner);
+        var (part, origin) = owner.NameIn(structure);
         bool isWeb = owner.Kind == ElementKind.Web;
         double thickness = isWeb ? profile.WebThickness : profile.FlangeThickness, flange = profile.FlangeWidth * profile.FlangeThickness;
         var material = member.Group.Material;
@@ -185,7 +179,7 @@ internal sealed class PartSections
     {
         var member = structure.Members[index];
         var (run, plate) = (member.Path[runIndex], structure.Model.Plates[member.Plate]);
-        var (part, origin) = NameOf(structure, new(ElementKind.MemberBeam, index));
+        var (part, origin) = new ElementOwner(ElementKind.MemberBeam, index).NameIn(structure);
         int section = BeamSection(part, member.Group.Profile, member.Group.Material, plate.Thickness, origin);
 
         // An angle's flange lies on the section's +z side, so its beams run whichever way puts it there.

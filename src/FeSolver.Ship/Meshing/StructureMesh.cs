@@ -1,4 +1,5 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Meshing;
@@ -25,8 +26,3 @@ internal sealed record StructureMesh(ShipStructure Structure, FeModel Model)
     /// <summary>For each pillar, its nodes in order.</summary>
     public required int[][] PillarNodes { get; init; }
 }
-
-internal enum ElementKind : byte { Plating, Web, Flange, MemberBeam, Pillar }
-
-/// <param name="Index">Of the facet for plating, of the pillar for a pillar, and otherwise of the member.</param>
-internal readonly record struct ElementOwner(ElementKind Kind, int Index);

@@ -1,4 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Rules;

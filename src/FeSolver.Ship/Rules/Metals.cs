@@ -1,4 +1,4 @@
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
 
 namespace FeSolver.Ship.Rules;
 

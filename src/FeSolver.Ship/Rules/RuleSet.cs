@@ -1,4 +1,5 @@
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 
 namespace FeSolver.Ship.Rules;
 

@@ -1,4 +1,5 @@
-using FeSolver.Ship.Checks;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Rules;
 

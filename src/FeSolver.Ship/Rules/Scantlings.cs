@@ -1,4 +1,5 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Rules;

@@ -1,4 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;

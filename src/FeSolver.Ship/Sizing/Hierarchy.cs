@@ -1,3 +1,5 @@
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;

@@ -1,7 +1,7 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Checks;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Sizing;
 

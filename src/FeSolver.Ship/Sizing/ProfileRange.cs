@@ -1,5 +1,6 @@
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;
 

@@ -1,3 +1,4 @@
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;

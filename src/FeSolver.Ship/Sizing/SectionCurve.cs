@@ -1,5 +1,5 @@
-using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using MathNet.Numerics;
 
 namespace FeSolver.Ship.Sizing;

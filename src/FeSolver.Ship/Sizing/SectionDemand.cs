@@ -1,5 +1,5 @@
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;
 

@@ -1,7 +1,7 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Panels;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;
 

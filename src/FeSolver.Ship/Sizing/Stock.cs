@@ -1,4 +1,4 @@
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Profiles;
 
 namespace FeSolver.Ship.Sizing;
 

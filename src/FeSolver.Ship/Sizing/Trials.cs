@@ -1,5 +1,5 @@
-using FeSolver.Ship.Checks;
 using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Sizing;
 

@@ -1,4 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using static System.FormattableString;
 
 namespace FeSolver.Ship.Structure;
@@ -8,7 +10,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
 {
     private readonly ShipModel model = junctions.Model;
     private readonly Facet[] facets = junctions.Facets;
-    private readonly double tolerance = junctions.Tolerance, near = Junctions.NearMiss * junctions.Tolerance;
+    private readonly double tolerance = junctions.Tolerance, near = Tolerances.NearMiss * junctions.Tolerance;
 
     /// <summary>Where a pillar's axis meets a facet's plating.</summary>
     public static Vec3? Landing(Straight pillar, Facet facet, double tolerance)
@@ -68,7 +70,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
                     // Of two plates that miss each other, the one to name is the one that would reach the other by growing in its own plane.
                     bool outOfPlane = Math.Abs(offset.Unit.Dot(facet.Normal)) > 0.99,
                         past = offset.Dot(facet.Normal.Cross(edge.Direction)) * (facet.Outline.Shell.IsCCW ? 1 : -1) < 0;
-                    if (outOfPlane && others.All(other => Math.Abs(facets[other].Normal.Dot(facet.Normal)) <= Junctions.Smooth)) continue;
+                    if (outOfPlane && others.All(other => Math.Abs(facets[other].Normal.Dot(facet.Normal)) <= Tolerances.Smooth)) continue;
                     if (reported.Contains((others.Key, plate.Name)) || !reported.Add((plate.Name, others.Key))) continue;
                     log.Warn(plate.Origin, past && !outOfPlane
                         ? Invariant($"plate '{plate.Name}' runs {offset.Length:0.#} mm past plate '{others.Key}' at {point}; end it there, or raise 'tolerance'")

@@ -1,4 +1,5 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Distance;

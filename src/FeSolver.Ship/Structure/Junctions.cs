@@ -1,4 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Structure;
 
@@ -29,12 +31,6 @@ internal readonly record struct Junction(JunctionKind Kind, Straight Line, int O
 /// <summary>Finds the lines on which facets meet each other and the supports.</summary>
 internal sealed class Junctions
 {
-    /// <summary>The cosine of 20 degrees. A sharper knuckle holds the plating on both sides of it.</summary>
-    public const double Smooth = 0.9397;
-
-    /// <summary>Parts that miss each other by less than this many tolerances were probably meant to meet.</summary>
-    public const double NearMiss = 25;
-
     private readonly List<Junction>[] lines;
     private readonly int[][] sheets;
 
@@ -43,12 +39,12 @@ internal sealed class Junctions
         (Model, Facets) = (model, facets);
         lines = [.. facets.Select(_ => new List<Junction>())];
         Bounds = [.. facets.Select(facet => Box.Around(facet.CornersOf(facet.Outline)))];
-        Near = [.. Bounds.Select((box, a) => Enumerable.Range(0, facets.Length).Where(b => b != a && box.Overlaps(Bounds[b], NearMiss * Tolerance)).ToArray())];
+        Near = [.. Bounds.Select((box, a) => Enumerable.Range(0, facets.Length).Where(b => b != a && box.Overlaps(Bounds[b], Tolerances.NearMiss * Tolerance)).ToArray())];
         for (int a = 0; a < facets.Length; a++)
         {
             foreach (int b in Near[a])
             {
-                if (Math.Abs(facets[a].Normal.Dot(facets[b].Normal)) <= Smooth) AddCrossing(a, b);
+                if (Math.Abs(facets[a].Normal.Dot(facets[b].Normal)) <= Tolerances.Smooth) AddCrossing(a, b);
                 else if (a < b && !Overlap(a, b, log)) AddEdges(a, b);
             }
 

@@ -1,4 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Structure;
 
@@ -53,7 +55,7 @@ internal sealed class MemberLine
             var own = ends[end];
             joined[end] = junctions.Sheet(own.Segment.Facet).SelectMany(facet => endsOn[facet]).FirstOrDefault(
                 other => other / 2 != end / 2 && joined[other] < 0 && own.Point.DistanceTo(ends[other].Point) <= junctions.Tolerance
-                    && own.Outward.Dot(ends[other].Outward) < -Junctions.Smooth && members[other / 2].Group.Rank == members[end / 2].Group.Rank,
+                    && own.Outward.Dot(ends[other].Outward) < -Tolerances.Smooth && members[other / 2].Group.Rank == members[end / 2].Group.Rank,
                 -1);
             if (joined[end] >= 0) joined[joined[end]] = end;
         }

@@ -1,4 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using static System.FormattableString;
 
 namespace FeSolver.Ship.Structure;

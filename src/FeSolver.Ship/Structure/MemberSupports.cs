@@ -1,4 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
 using static FeSolver.Ship.Structure.MemberLine;
 
 namespace FeSolver.Ship.Structure;

@@ -1,4 +1,5 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Spatial;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;

@@ -1,5 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
 using NetTopologySuite.Geometries;
+using Location = FeSolver.Ship.Model.Location;
 
 namespace FeSolver.Ship.Structure;
 
@@ -72,6 +74,15 @@ internal sealed record MemberSpan(string Name, int Member, SpanEnd Start, SpanEn
 
     /// <summary>It lies along a wall or a support from end to end, so it spans nothing.</summary>
     public bool IsBacked { get; init; }
+
+    public MemberSpan With(SpanOverride? own) => own == null ? this : this with
+    {
+        Length = own.Length ?? Length,
+        Spacing = own.Spacing ?? Spacing,
+        Ends = own.Ends ?? Ends,
+        OpeningFactor = own.OpeningFactor ?? OpeningFactor,
+        Location = own.Location ?? Location,
+    };
 }
 
 /// <summary>Plating bounded by members, other plates and edges, such as "deck panel 14".</summary>
@@ -88,6 +99,12 @@ internal sealed record Panel(string Name, int Plate, PanelPiece[] Pieces, Vec3 C
 
     /// <summary>Nothing holds some part of its edge, at an opening or at the edge of the plate.</summary>
     public bool HasFreeEdge { get; init; }
+
+    public Panel With(PanelOverride own)
+    {
+        double one = own.ShortSide ?? ShortSide, other = own.LongSide ?? LongSide;
+        return this with { ShortSide = Math.Min(one, other), LongSide = Math.Max(one, other), Location = own.Location ?? Location };
+    }
 }
 
 internal sealed record PanelPiece(int Facet, Polygon Shape);

@@ -1,4 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using static System.FormattableString;
 using static FeSolver.Ship.Structure.MemberLine;
 
@@ -21,10 +23,7 @@ internal sealed class SpanFinder(Junctions junctions, Member[] members, Diagnost
         var widths = new LoadWidths(junctions, lines, gaps);
         var spans = lines.SelectMany(line => SpansOf(line, widths)).GroupBy(span => span.Member).OrderBy(member => member.Key);
         return [.. spans.SelectMany(member => member.OrderBy(span => span.Start.Distance).Select((span, number) =>
-        {
-            span = span with { Name = Invariant($"{members[span.Member].Name} span {number + 1}") };
-            return members[span.Member].Group.Override?.Apply(span) ?? span;
-        }))];
+            span.With(members[span.Member].Group.Override) with { Name = Invariant($"{members[span.Member].Name} span {number + 1}") }))];
     }
 
     private static EndCondition Condition(Role rank, Hold start, Hold end)
@@ -123,7 +122,7 @@ internal sealed class SpanFinder(Junctions junctions, Member[] members, Diagnost
         if (end.Kind != SpanSupport.Free) return;
         var (leg, point) = (line.LegAt(end.Distance), line.PointAt(end.Distance));
         var ahead = new Straight(point + leg.Line.Direction * (outward * 2 * tolerance),
-            point + leg.Line.Direction * (outward * Junctions.NearMiss * tolerance));
+            point + leg.Line.Direction * (outward * Tolerances.NearMiss * tolerance));
         var walls = junctions.On(leg.Facet).Where(junction => junction.Holds)
             .Select(junction => (junction.Line, Name: junction.Kind == JunctionKind.Wall ? $"plate '{junctions.PlateOf(junction.Other).Name}'" : "a support"));
         var others = members.Where(member => member.Group.Rank >= line.Rank && member != leg.Member)

@@ -1,4 +1,6 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Structure;
 
@@ -31,8 +33,8 @@ internal static class StructureBuilder
             () => panels = new PanelFinder(junctions, members).Find());
         var structure = new ShipStructure(model, facets, members)
         {
-            Spans = Overridden(spans, span => span.Name, model.SpanOverrides, (own, span) => own.Apply(span), log),
-            Panels = Overridden(panels, panel => panel.Name, model.PanelOverrides, (own, panel) => own.Apply(panel), log),
+            Spans = Overridden(spans, span => span.Name, model.SpanOverrides, (own, span) => span.With(own), log),
+            Panels = Overridden(panels, panel => panel.Name, model.PanelOverrides, (own, panel) => panel.With(own), log),
         };
         log.ThrowIfErrors();
         return structure;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FeSolver.Sparse.Kernels;
 
 namespace FeSolver.Sparse.Petsc;
 

@@ -1,6 +1,6 @@
 using FeSolver.Fem.Analysis;
 using FeSolver.Fem.Model;
-using FeSolver.IO;
+using FeSolver.IO.Input;
 using nietras.SeparatedValues;
 
 namespace FeSolver.Cli.Tests.Grillage;

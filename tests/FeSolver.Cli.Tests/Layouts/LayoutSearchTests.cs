@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
 using FeSolver.IO.Layouts;
-using FeSolver.Ship.Layouts;
-using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Profiles;
+using FeSolver.Studies.Layouts;
 using static System.FormattableString;
 
 namespace FeSolver.Cli.Tests.Layouts;

@@ -2,10 +2,11 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using FeSolver.Fem.Analysis;
-using FeSolver.IO;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Input;
 using FeSolver.IO.Report;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
 using PuppeteerSharp;
 
 namespace FeSolver.Cli.Tests.Report;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using FeSolver.IO.Report;
 using FeSolver.IO.Report.Charts;
+using FeSolver.IO.Results;
 
 namespace FeSolver.Cli.Tests.Report;
 

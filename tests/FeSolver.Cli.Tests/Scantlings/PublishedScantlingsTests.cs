@@ -1,7 +1,7 @@
+using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
-using FeSolver.Ship.Rules.Rina;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Rules.Catalogue;
 using Row = System.Collections.Generic.Dictionary<string, string>;
 
 namespace FeSolver.Cli.Tests;
@@ -51,7 +51,7 @@ public sealed class PublishedScantlingsTests : IDisposable
             double Given(string column) => Tool.Number(row.GetValueOrDefault(column, "NaN"));
 
             var vessel = new Vessel { RuleLength = 1e3 * Given("length (m)"), SpeedKnots = Given("speed (kn)"), Depth = 1e3 * Given("depth (m)") };
-            var rina = RinaAccelerations.Of([], vessel);
+            var rina = RuleSets.Accelerations([], vessel);
             double x = Given("x/L") * vessel.RuleLength.Value, z = 1e3 * Given("above keel (m)");
             double acceleration = (direction == "vertical" ? rina.Vertical(x) : rina.Transverse(z, 1e3 * Given("wave height (m)"))).Value;
             foreach (var (column, expected) in row.Where(cell => IsExpected(cell.Key)))
@@ -61,8 +61,8 @@ public sealed class PublishedScantlingsTests : IDisposable
                     "cg_acceleration_g" => rina.AtCentreOfGravity.Value,
                     "distribution_factor" => rina.Distribution(x),
                     "acceleration_g" => acceleration,
-                    "acceleration_mm_per_s2" => acceleration * Ship.Loading.Acceleration.Gravity,
-                    "total_with_gravity_mm_per_s2" => (1 + acceleration) * Ship.Loading.Acceleration.Gravity,
+                    "acceleration_mm_per_s2" => acceleration * Acceleration.Gravity,
+                    "total_with_gravity_mm_per_s2" => (1 + acceleration) * Acceleration.Gravity,
                     "acceleration_g_per_m_of_wave" => rina.Transverse(z, 1000).Value,
                     _ => double.NaN,
                 }, column);

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using FeSolver.Cli.Running;
 
 namespace FeSolver.Cli.Tests.Sizing;
 

@@ -1,6 +1,7 @@
 using CsCheck;
 using FeSolver.Fem.Analysis;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Input;
 using FeSolver.IO.Tests.ModelFile;
 using Xunit.Abstractions;
 using static FeSolver.IO.Tests.Dxf.Sketch;

@@ -1,7 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Tests.Dxf;

@@ -1,10 +1,11 @@
 using System.Text;
 using CsCheck;
 using FeSolver.Fem.Model;
-using FeSolver.IO.Dxf;
+using FeSolver.IO.Formats.Dxf;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.Input;
 using FeSolver.IO.Tests.ModelFile;
-using FeSolver.IO.Text;
-using FeSolver.IO.Yaml;
 
 namespace FeSolver.IO.Tests.Dxf;
 

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using FeSolver.Fem.Model;
-using FeSolver.IO.Dxf;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Dxf;
+using FeSolver.IO.Formats.Text;
+using FeSolver.Ship.Recognition;
 using static FeSolver.IO.Tests.Dxf.Sketch;
 
 namespace FeSolver.IO.Tests.Dxf;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using FeSolver.Fem.Model;
-using FeSolver.IO.Dxf;
+using FeSolver.IO.Formats.Dxf;
+using FeSolver.Ship.Recognition;
 
 namespace FeSolver.IO.Tests.Dxf;
 

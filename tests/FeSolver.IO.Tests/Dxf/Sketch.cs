@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using FeSolver.Fem.Model;
-using FeSolver.IO.Dxf;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Formats.Dxf;
+using FeSolver.Ship.Recognition;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.IO.Tests.Dxf;
 

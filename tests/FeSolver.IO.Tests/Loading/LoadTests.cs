@@ -1,8 +1,9 @@
 using FeSolver.Fem.Analysis;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
-using FeSolver.IO.Yaml;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.Input;
+using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.Tests.Loading;
 

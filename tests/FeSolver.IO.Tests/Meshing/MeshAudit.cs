@@ -4,6 +4,8 @@ using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 

@@ -1,6 +1,7 @@
 using FeSolver.Fem.Model;
 using FeSolver.IO.Tests.ModelFile;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
 
 namespace FeSolver.IO.Tests.Meshing;
 

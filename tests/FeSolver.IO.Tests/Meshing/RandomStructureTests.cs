@@ -1,7 +1,7 @@
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Tests.ModelFile;
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
 
 namespace FeSolver.IO.Tests.Meshing;
 

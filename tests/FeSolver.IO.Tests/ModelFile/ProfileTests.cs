@@ -1,7 +1,7 @@
 using CsCheck;
 using FeSolver.Fem.Model;
 using FeSolver.IO.ModelFile;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Profiles;
 
 namespace FeSolver.IO.Tests.ModelFile;
 

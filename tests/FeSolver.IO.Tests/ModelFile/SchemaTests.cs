@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Layouts;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Yaml;
 using Json.Schema;
 
 namespace FeSolver.IO.Tests.ModelFile;

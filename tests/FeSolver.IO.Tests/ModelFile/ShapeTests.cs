@@ -1,6 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.IO.Yaml;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Tests.ModelFile;

@@ -1,3 +1,4 @@
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Tests.ModelFile;

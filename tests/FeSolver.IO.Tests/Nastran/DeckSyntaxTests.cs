@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Text;
 using CsCheck;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran;
 using FeSolver.IO.Nastran.Syntax;
-using FeSolver.IO.Text;
 using static FeSolver.IO.Tests.Nastran.Decks;
 
 namespace FeSolver.IO.Tests.Nastran;

@@ -1,8 +1,8 @@
 using FeSolver.Fem.Analysis;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran;
-using FeSolver.IO.Text;
 
 namespace FeSolver.IO.Tests.Nastran;
 

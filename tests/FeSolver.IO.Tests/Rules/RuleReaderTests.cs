@@ -1,7 +1,9 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Rules;
-using FeSolver.IO.Yaml;
+using FeSolver.IO.Formats.Yaml;
+using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Rules.Catalogue;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Tests.Rules;
 
@@ -34,7 +36,7 @@ public class RuleReaderTests
 
     [Fact]
     public void NoKeyIsUsedTwiceInARuleSet() =>
-        Assert.All(RuleSets.Names, name => Assert.Distinct(RuleSets.Create(name, new()).Coefficients.Select(coefficient => Text.Spelling.Fold(coefficient.Key))));
+        Assert.All(RuleSets.Names, name => Assert.Distinct(RuleSets.Create(name, new()).Coefficients.Select(coefficient => Spelling.Fold(coefficient.Key))));
 
     private static IRuleSet[] Read(string text)
     {

@@ -1,8 +1,10 @@
 using System.Globalization;
 using CsCheck;
 using FeSolver.IO.Rules;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Rules.Catalogue;
 
 namespace FeSolver.IO.Tests.Rules;
 

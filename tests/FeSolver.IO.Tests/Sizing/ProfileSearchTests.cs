@@ -1,7 +1,7 @@
 using CsCheck;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Tests.Sizing;
 

@@ -3,9 +3,11 @@ using System.Text;
 using ClosedXML.Excel;
 using CsCheck;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Tables;
+using FeSolver.IO.Formats.Text;
+using FeSolver.IO.Output;
+using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
 
 namespace FeSolver.IO.Tests.Tables;
 

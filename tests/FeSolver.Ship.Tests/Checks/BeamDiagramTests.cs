@@ -2,7 +2,7 @@ using FeSolver.Fem.Elements;
 using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
-using FeSolver.Ship.Checks;
+using FeSolver.Ship.Checks.Recovery;
 
 namespace FeSolver.Ship.Tests.Checks;
 

@@ -1,5 +1,5 @@
 using FeSolver.Fem.Results;
-using FeSolver.Ship.Checks;
+using FeSolver.Ship.Stability;
 
 namespace FeSolver.Ship.Tests.Checks;
 
@@ -19,20 +19,20 @@ public sealed class BucklingTests
     [InlineData(1, 1, 1, 0.378, 0.257)]
     public void ACoefficientIsJustUnderTheRitzSolution(int longSides, int shortSides, double aspect, double along, double shear)
     {
-        Assert.InRange(Buckling.Coefficient(new(1, 0, 0), aspect, longSides, shortSides, 0.33) / along, 0.88, 1.01);
-        Assert.InRange(Buckling.Coefficient(new(0, 0, -1), aspect, longSides, shortSides, 0.33) / shear, 0.88, 1.01);
+        Assert.InRange(CriticalStress.Coefficient(new(1, 0, 0), aspect, longSides, shortSides, 0.33) / along, 0.88, 1.01);
+        Assert.InRange(CriticalStress.Coefficient(new(0, 0, -1), aspect, longSides, shortSides, 0.33) / shear, 0.88, 1.01);
     }
 
     [Fact]
-    public void EqualCompressionBothWaysHalvesASquarePlatesLoad() => Assert.Equal(2, Buckling.Coefficient(new(1, 1, 0), 1, 2, 2, 0.3), 1e-12);
+    public void EqualCompressionBothWaysHalvesASquarePlatesLoad() => Assert.Equal(2, CriticalStress.Coefficient(new(1, 1, 0), 1, 2, 2, 0.3), 1e-12);
 
     [Fact]
-    public void ShearAndCompressionMeetOnTheParabola() => Assert.Equal(1, Buckling.Coefficient(new PlaneStress(0.75 * 4, 0, 0.5 * 9.34), 1, 2, 2, 0.3), 1e-12);
+    public void ShearAndCompressionMeetOnTheParabola() => Assert.Equal(1, CriticalStress.Coefficient(new PlaneStress(0.75 * 4, 0, 0.5 * 9.34), 1, 2, 2, 0.3), 1e-12);
 
     [Theory]
     [InlineData(50, 50)]
     [InlineData(100, 100)]
     [InlineData(200, 150)]
     [InlineData(1e12, 200)]
-    public void YieldingCapsTheCriticalStress(double elastic, double critical) => Assert.Equal(critical, Buckling.JohnsonOstenfeld(elastic, 200), 1e-6);
+    public void YieldingCapsTheCriticalStress(double elastic, double critical) => Assert.Equal(critical, CriticalStress.JohnsonOstenfeld(elastic, 200), 1e-6);
 }

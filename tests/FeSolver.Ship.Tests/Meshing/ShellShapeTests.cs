@@ -1,5 +1,6 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
 
 namespace FeSolver.Ship.Tests.Meshing;
 

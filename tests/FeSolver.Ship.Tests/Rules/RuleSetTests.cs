@@ -1,6 +1,8 @@
-using FeSolver.Ship.Checks;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Rules.Catalogue;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Tests.Rules;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;
@@ -149,7 +150,7 @@ internal sealed class BulkData
     public void Repeated(CardTag card, Origin first)
     {
         if (card.Id != Card.BadId)
-            Log.Error(card.Origin, $"{card} has a duplicate id, also used at {Text.SourceFiles.Locate(first)}; remove or renumber one");
+            Log.Error(card.Origin, $"{card} has a duplicate id, also used at {SourceFiles.Locate(first)}; remove or renumber one");
     }
 
     public void Fail(CardTag card, string message) => Log.Error(card.Origin, $"{card}: {message}");

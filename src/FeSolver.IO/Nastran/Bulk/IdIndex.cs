@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;
 

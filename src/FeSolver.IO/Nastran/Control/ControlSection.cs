@@ -1,7 +1,7 @@
 using System.Text;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran.Syntax;
-using FeSolver.IO.Text;
 
 namespace FeSolver.IO.Nastran.Control;
 

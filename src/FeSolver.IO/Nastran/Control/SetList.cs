@@ -1,4 +1,5 @@
 using System.Globalization;
+using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Control;
 

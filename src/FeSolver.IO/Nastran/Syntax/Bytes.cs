@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Text;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Text;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Text;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using FeSolver.IO.Text;
+using FeSolver.IO.Formats.Text;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

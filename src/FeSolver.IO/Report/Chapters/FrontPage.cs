@@ -1,7 +1,8 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Rules;
 
 namespace FeSolver.IO.Report.Chapters;

@@ -1,8 +1,8 @@
 using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
 
 namespace FeSolver.IO.Report.Chapters;
 

@@ -1,7 +1,8 @@
 using FeSolver.Fem.Model;
-using FeSolver.IO.Text;
-using FeSolver.Ship.Loading;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Report.Html;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Report.Chapters;
 

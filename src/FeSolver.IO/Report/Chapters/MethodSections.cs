@@ -1,6 +1,7 @@
 using FeSolver.Fem.Sections;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Report.Chapters;
@@ -14,7 +15,7 @@ internal static class MethodSections
     {
         if (run.Warnings.Count > 0)
             yield return new(ChapterOfWarnings(run), "Warnings",
-                new IO.Tables.ResultTable("warnings", "Warnings", ["warning"], [.. run.Warnings.Select(text => new object?[] { text })]));
+                new ResultTable("warnings", "Warnings", ["warning"], [.. run.Warnings.Select(text => new object?[] { text })]));
         if (run.Model == null) yield break;
 
         yield return new(Chapter.Method, "Analysis", new Paragraph(run.Solution is not { } solution

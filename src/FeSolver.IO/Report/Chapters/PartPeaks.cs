@@ -1,9 +1,9 @@
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Report.Chapters;
 

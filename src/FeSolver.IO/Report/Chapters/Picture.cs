@@ -1,4 +1,5 @@
 using FeSolver.Fem.Model;
+using FeSolver.IO.Results;
 
 namespace FeSolver.IO.Report.Chapters;
 

@@ -1,6 +1,5 @@
 using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
-using FeSolver.Ship.Loading;
+using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.Report.Chapters;
 

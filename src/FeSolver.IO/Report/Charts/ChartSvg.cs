@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using FeSolver.IO.Report.Html;
+using FeSolver.IO.Results;
 
 namespace FeSolver.IO.Report.Charts;
 

@@ -4,6 +4,8 @@ using FeSolver.Fem.Results;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Report.Scene;

@@ -3,6 +3,7 @@ using FeSolver.Fem.Elements;
 using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;
 

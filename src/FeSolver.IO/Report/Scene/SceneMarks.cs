@@ -4,6 +4,7 @@ using FeSolver.Fem.Constraints;
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
+using FeSolver.IO.Report.Html;
 
 namespace FeSolver.IO.Report.Scene;
 

@@ -2,7 +2,8 @@ using System.Text.Json.Nodes;
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
-using FeSolver.Ship.Structure;
+using FeSolver.IO.Report.Html;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.IO.Report.Scene;
 

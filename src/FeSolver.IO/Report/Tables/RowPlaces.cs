@@ -1,7 +1,6 @@
 using FeSolver.Fem.Model;
 using FeSolver.IO.Report.Scene;
 using FeSolver.IO.Results;
-using FeSolver.IO.Tables;
 
 namespace FeSolver.IO.Report.Tables;
 

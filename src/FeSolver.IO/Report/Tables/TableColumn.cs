@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
-using FeSolver.IO.Tables;
+using FeSolver.IO.Report.Html;
+using FeSolver.IO.Results;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Report.Tables;
 
@@ -79,7 +81,7 @@ internal sealed class TableColumn
     public JsonObject ToJson() => new()
     {
         ["name"] = Name,
-        ["kind"] = IsHidden ? "hidden" : Text.Spelling.Of(Kind),
+        ["kind"] = IsHidden ? "hidden" : Spelling.Of(Kind),
         ["floor"] = Floor,
         ["words"] = new JsonArray([.. words.Select(word => JsonValue.Create(word))]),
         ["numbers"] = Convert.ToBase64String(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(numbers))),

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
-using FeSolver.IO.Tables;
-using FeSolver.IO.Text;
+using FeSolver.IO.Report.Html;
+using FeSolver.IO.Results;
+using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Report.Tables;
 

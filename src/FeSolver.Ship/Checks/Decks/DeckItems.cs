@@ -1,7 +1,8 @@
+using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
-namespace FeSolver.Ship.Checks;
+namespace FeSolver.Ship.Checks.Decks;
 
 /// <summary>Elements of a deck that the user has given one role, place and material.</summary>
 internal sealed record DeckPart(string Name, Role Role, Place Place, Material? Material, int[] Elements);

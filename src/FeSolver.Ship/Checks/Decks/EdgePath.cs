@@ -1,4 +1,6 @@
-namespace FeSolver.Ship.Checks;
+using FeSolver.Ship.Checks.Items;
+
+namespace FeSolver.Ship.Checks.Decks;
 
 /// <summary>The shortest way between two nodes along the sides of elements, so that a named span may be cambered or curved.</summary>
 internal static class EdgePath

@@ -1,8 +1,9 @@
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Model;
 
-namespace FeSolver.Ship.Checks;
+namespace FeSolver.Ship.Checks.Decks;
 
 /// <summary>Chains a part's beam elements into members, and cuts these into spans wherever something holds them.</summary>
 /// <param name="owners">Each element's part.</param>

@@ -1,4 +1,7 @@
-namespace FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Spatial;
+
+namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>The cells of one face in its plane, while their shapes are improved. Points before <paramref name="firstFree"/> stay put.</summary>
 /// <param name="corners">Four for each cell, the last -1 for a triangle.</param>

@@ -1,6 +1,9 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Layout;
+using FeSolver.Ship.Spatial;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>Fills a face of any shape: triangulates its outline and <see cref="InnerPoints"/>, pairs the triangles into quads, and smooths.</summary>
 internal static class FreeGrid

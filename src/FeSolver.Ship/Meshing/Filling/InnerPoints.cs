@@ -1,6 +1,9 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Layout;
+using FeSolver.Ship.Spatial;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>
 /// Chooses the nodes within a face, in its grid's axes: rings around arcs, and elsewhere a grid that lines up with the nodes of its

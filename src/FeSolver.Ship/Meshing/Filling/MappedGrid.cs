@@ -1,6 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Layout;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>The shells of one face.</summary>
 /// <param name="Inner">The nodes that it adds.</param>

@@ -1,6 +1,7 @@
-using static FeSolver.Ship.Meshing.Triangulation;
+using FeSolver.Ship.Spatial;
+using static FeSolver.Ship.Meshing.Filling.Triangulation;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>Joins triangles into quads, the squarest first, and then shifts pairs along so that lone triangles find each other.</summary>
 internal sealed class QuadPairing(Triangulation triangles, List<Vec2> points, int firstFree)

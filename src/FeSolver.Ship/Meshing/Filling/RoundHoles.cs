@@ -1,6 +1,9 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Layout;
+using FeSolver.Ship.Spatial;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>
 /// Gives a round hole rings of quads. The face is meshed as if it were whole; then a square patch of cells is taken out, and each

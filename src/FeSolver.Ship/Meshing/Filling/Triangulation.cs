@@ -1,4 +1,6 @@
-namespace FeSolver.Ship.Meshing;
+using FeSolver.Ship.Spatial;
+
+namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>
 /// A constrained Delaunay triangulation that takes inner points one by one, which NetTopologySuite's does not. Points go in by Lawson's

@@ -1,7 +1,10 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Geometry;
 
 /// <summary>Lays out the mid-surfaces of the webs and flanges of the members that are meshed as shells.</summary>
 internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, DiagnosticLog log)

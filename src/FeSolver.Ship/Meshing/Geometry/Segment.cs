@@ -1,7 +1,7 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Spatial;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Geometry;
 
 /// <summary>A straight line between two points in space.</summary>
 internal readonly record struct Segment(Vec3 A, Vec3 B)

@@ -1,8 +1,9 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Geometry;
 
 /// <summary>A flat surface to be filled with shells: a plate's facet, or a strip of a member's web or flange.</summary>
 internal sealed class Sheet

@@ -1,12 +1,16 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using static System.FormattableString;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Geometry;
 
 /// <summary>The element size that is wanted at each place: the model's, or a finer region's, growing away from the region.</summary>
 internal sealed class SizeField(MeshSettings settings)
 {
+    public const int MaxElements = 20_000_000;
+
     /// <summary>An element may be this much longer than the wanted size before it is divided.</summary>
     public const double Slack = 1.25 + 1e-9;
 
@@ -48,13 +52,13 @@ internal sealed class SizeField(MeshSettings settings)
         }
     }
 
-    /// <exception cref="InputException">The count is above <see cref="Mesher.MaxElements"/>.</exception>
+    /// <exception cref="InputException">The count is above <see cref="MaxElements"/>.</exception>
     public static void Refuse(double count, double size, Origin origin)
     {
-        if (count <= Mesher.MaxElements) return;
+        if (count <= MaxElements) return;
         string about = count < 1e15 ? Invariant($"about {count / 1e6:N0} million") : "countless";
         throw new InputException(
-            origin, Invariant($"a mesh size of {size:G6} mm would make {about} elements, and the limit is {Mesher.MaxElements / 1000000} million; give a larger size"));
+            origin, Invariant($"a mesh size of {size:G6} mm would make {about} elements, and the limit is {MaxElements / 1000000} million; give a larger size"));
     }
 
     // An upper bound: the rectangle, in the sheet's axes, around the box that the two share.

@@ -1,4 +1,6 @@
-namespace FeSolver.Ship.Meshing;
+using FeSolver.Ship.Spatial;
+
+namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>An edge that bounds a band, with its ends A and B as distances along (X) and across (Y) the band.</summary>
 /// <param name="IsSkew">The lines that cross the band do not meet it square.</param>

@@ -1,7 +1,9 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>Puts nodes on the wireframe's edges, the same number on stretches that face each other.</summary>
 internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, Band[] bands, SizeField sizes)

@@ -1,4 +1,7 @@
-namespace FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Spatial;
+
+namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>An edge as a face sees it: in the sheet's plane, with the face on its left.</summary>
 internal readonly record struct Side(WireEdge Edge, bool Forward, Vec2 Start, Vec2 End)

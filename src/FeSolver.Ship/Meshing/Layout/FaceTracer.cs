@@ -1,4 +1,6 @@
-namespace FeSolver.Ship.Meshing;
+using FeSolver.Ship.Spatial;
+
+namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>Finds the faces into which the wireframe's edges cut a sheet.</summary>
 internal static class FaceTracer

@@ -1,4 +1,7 @@
-namespace FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Spatial;
+
+namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>
 /// Carries each vertex across the faces beside it, and on across their neighbours, as a mark on every edge that it meets. Facing edges
@@ -12,6 +15,9 @@ internal sealed class GridLines(Band[] bands, double size)
 {
     /// <summary>How far, over the size, a line that has drifted turns aside to join a mark.</summary>
     public const double DriftedReach = 0.7;
+
+    /// <summary>A side shorter than this share of its cell's longest is a rung between two lines that nearly coincide.</summary>
+    public const double Rung = 0.2;
 
     private const double StraightReach = 0.5;
 
@@ -31,8 +37,8 @@ internal sealed class GridLines(Band[] bands, double size)
     private readonly Queue<Line> drifted = [];
     private readonly List<Rail> rails = [], others = [];
 
-    /// <summary>Lines closer than this are left for <see cref="NodeMerging"/>.</summary>
-    public static double MergeDistance(Sheet sheet, double size) => Math.Min(size * NodeMerging.Rung, sheet.Width / 4);
+    /// <summary>Lines closer than this are left for the repair of slivers to merge.</summary>
+    public static double MergeDistance(Sheet sheet, double size) => Math.Min(size * Rung, sheet.Width / 4);
 
     public void Mark()
     {

@@ -1,8 +1,10 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Loading;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>Draws on each sheet every line and point that its mesh must follow.</summary>
 internal sealed class Imprints

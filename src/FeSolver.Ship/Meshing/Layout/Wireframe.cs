@@ -1,6 +1,8 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Spatial;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>A straight line of the structure, as the vertices that lie on it. A single vertex is a point.</summary>
 /// <param name="Sheet">The sheet that it is drawn on, or -1.</param>

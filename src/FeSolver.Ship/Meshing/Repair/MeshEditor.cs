@@ -1,7 +1,9 @@
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Meshing.Filling;
+using FeSolver.Ship.Meshing.Layout;
+using FeSolver.Ship.Model;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Repair;
 
 /// <summary>Makes local changes to a mesh, and keeps track of what each node stands for.</summary>
 internal sealed class MeshEditor(RawMesh mesh, Wireframe wire, SupportRegion[] supports)

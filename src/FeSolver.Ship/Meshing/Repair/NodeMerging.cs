@@ -1,4 +1,8 @@
-namespace FeSolver.Ship.Meshing;
+using FeSolver.Ship.Meshing.Filling;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Layout;
+
+namespace FeSolver.Ship.Meshing.Repair;
 
 /// <summary>
 /// Removes a sliver by merging two of its nodes. Only nodes of one shell merge, so a gap stays a gap. The node that
@@ -6,9 +10,6 @@ namespace FeSolver.Ship.Meshing;
 /// </summary>
 internal static class NodeMerging
 {
-    /// <summary>A side shorter than this share of its cell's longest is a rung between two lines that nearly coincide.</summary>
-    public const double Rung = 0.2;
-
     /// <summary>Makes the least harmful merger that leaves the cells around it no worse.</summary>
     /// <param name="share">The harm that may be done, over the cell's longest side.</param>
     public static bool Try(MeshEditor editor, int index, double share) => Options(editor, index, share).Any(option => Merge(editor, option, force: false));
@@ -28,8 +29,8 @@ internal static class NodeMerging
         {
             // The sides, and then a quad's diagonals.
             int a = cell[pair % 4], b = pair < 4 ? cell.After(pair) : cell[pair - 2];
-            bool isRung = pair < 4 && mesh.Nodes[a].DistanceTo(mesh.Nodes[b]) < Rung * longest;
-            if (isRung || share > Rung) moves.AddRange((Harm(a, b), a, b, isRung), (Harm(b, a), b, a, isRung));
+            bool isRung = pair < 4 && mesh.Nodes[a].DistanceTo(mesh.Nodes[b]) < GridLines.Rung * longest;
+            if (isRung || share > GridLines.Rung) moves.AddRange((Harm(a, b), a, b, isRung), (Harm(b, a), b, a, isRung));
         }
 
         return moves.Where(move => move.Harm <= share * longest).OrderBy(move => move.Harm).Select(move => (move.Node, move.Target, move.IsRung));
@@ -53,7 +54,7 @@ internal static class NodeMerging
             double score = mesh.Score(after[i]);
 
             // A thin strip closes rung by rung, so a cell that still has a rung is judged once that has gone too.
-            bool isClosing = isRung && cell.Has(target) && corners.Length == 3 && mesh.ShapeOf(after[i]).Aspect > 1 / Rung && score < double.MaxValue;
+            bool isClosing = isRung && cell.Has(target) && corners.Length == 3 && mesh.ShapeOf(after[i]).Aspect > 1 / GridLines.Rung && score < double.MaxValue;
             if (!isClosing) worst = Math.Max(worst, score);
         }
 

@@ -1,6 +1,7 @@
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Meshing.Filling;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Repair;
 
 /// <summary>The ways to better a shell without merging nodes.</summary>
 internal static class Reshaping

@@ -1,7 +1,10 @@
 using System.Collections.Concurrent;
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Meshing.Filling;
+using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Meshing.Layout;
+using FeSolver.Ship.Model;
 
-namespace FeSolver.Ship.Meshing;
+namespace FeSolver.Ship.Meshing.Repair;
 
 /// <summary>Mends the bad and invalid shells that lie between lines which nearly coincide or meet at a fine angle, by the gentlest means first.</summary>
 internal static class SliverRemoval
@@ -43,9 +46,9 @@ internal static class SliverRemoval
         }
 
         // Lines are merged before anything slides along them, while their nodes still face each other.
-        Mend(ShellShape.WorstPoor, cell => NodeMerging.Try(editor, cell, NodeMerging.Rung));
+        Mend(ShellShape.WorstPoor, cell => NodeMerging.Try(editor, cell, GridLines.Rung));
         Mend(ShellShape.WorstPoor, cell =>
-            NodeMerging.Try(editor, cell, NodeMerging.Rung) || Reshaping.Recut(editor, cell) || Reshaping.Nudge(editor, cell));
+            NodeMerging.Try(editor, cell, GridLines.Rung) || Reshaping.Recut(editor, cell) || Reshaping.Nudge(editor, cell));
         foreach (double share in (ReadOnlySpan<double>)[0.21, 0.4, 0.8, 1.5, 3, 3])
         {
             Mend(ShellShape.WorstValid, cell => Improve(editor, cell, share));

@@ -1,4 +1,4 @@
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
 using static FeSolver.Ship.Rules.Confirmation;
 
 namespace FeSolver.Ship.Rules.Lr;

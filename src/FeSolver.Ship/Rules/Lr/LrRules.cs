@@ -1,4 +1,5 @@
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using static FeSolver.Ship.Rules.Confirmation;
 
 namespace FeSolver.Ship.Rules.Lr;

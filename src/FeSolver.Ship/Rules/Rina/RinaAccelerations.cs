@@ -1,4 +1,3 @@
-using FeSolver.Ship.Structure;
 using static FeSolver.Ship.Rules.Confirmation;
 
 namespace FeSolver.Ship.Rules.Rina;
@@ -23,10 +22,6 @@ internal sealed class RinaAccelerations(CoefficientStore store, Particulars vess
         : service * Math.Max(leastFactor, factor.Base + factor.Slope / SpeedRatio) * SpeedRatio;
 
     private double SpeedRatio => vessel.Speed / Math.Sqrt(vessel.Length);
-
-    /// <summary>With the user's overrides if RINA is among the rule sets.</summary>
-    public static RinaAccelerations Of(IEnumerable<IRuleSet> rules, Vessel vessel) =>
-        (rules.OfType<Rina2013>().FirstOrDefault() ?? (Rina2013)RuleSets.Create("rina-2013", vessel)).Accelerations;
 
     /// <summary>kv.</summary>
     public double Distribution(double x) => Math.Max(leastShare, share * vessel.FromAft(x) / vessel.Length);

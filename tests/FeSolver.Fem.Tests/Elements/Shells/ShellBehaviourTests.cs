@@ -1,6 +1,5 @@
 using FeSolver.Fem.Constraints;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;

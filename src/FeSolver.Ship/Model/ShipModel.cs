@@ -1,0 +1,54 @@
+using FeSolver.Fem.Model;
+using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
+
+namespace FeSolver.Ship.Model;
+
+/// <summary>What a model file says, in N, mm and tonne, with frames resolved and mirror images made.</summary>
+internal sealed record ShipModel(string Name, Origin Origin = default)
+{
+    public Vessel Vessel { get; init; } = new();
+
+    public FrameTable? Frames { get; init; }
+
+    public Plate[] Plates { get; init; } = [];
+
+    public Pillar[] Pillars { get; init; } = [];
+
+    public SupportRegion[] Supports { get; init; } = [];
+
+    public DesignCase[] Cases { get; init; } = [];
+
+    public MeshSettings Mesh { get; init; } = new();
+
+    /// <summary>Parts nearer than this meet.</summary>
+    public double Tolerance { get; init; } = 1;
+
+    /// <summary>Later ones win, and all win over a group's own.</summary>
+    public SpanOverride[] SpanOverrides { get; init; } = [];
+
+    public PanelOverride[] PanelOverrides { get; init; } = [];
+}
+
+/// <param name="Name">Its own, such as "aft pillar port".</param>
+internal sealed record Pillar(string Name, Vec3 From, Vec3 To, Profile Profile, Material Material, Origin Origin = default)
+{
+    /// <summary>The name in the file, which its copies and mirror images share.</summary>
+    public string Group { get; init; } = Name;
+
+    /// <summary>The plates that its ends are moved to.</summary>
+    public string[] Trim { get; init; } = [];
+}
+
+/// <summary>Holds every node in a region, along the ship's axes.</summary>
+/// <param name="IsCut">The structure goes on here, in a block that is not modelled.</param>
+internal sealed record SupportRegion(Box Region, Freedoms Fixed, bool IsCut = false, Origin Origin = default);
+
+internal enum MemberElements { Beam, Shell }
+
+internal sealed record MeshSettings(double Size = 100, MemberElements Members = MemberElements.Beam, Origin Origin = default)
+{
+    public SizeRegion[] Regions { get; init; } = [];
+}
+
+internal sealed record SizeRegion(Box Region, double Size, Origin Origin = default);

@@ -1,0 +1,11 @@
+namespace FeSolver.Ship.Spatial;
+
+/// <summary>When plates count as running on into each other, and as meant to meet.</summary>
+internal static class Tolerances
+{
+    /// <summary>The cosine of 20 degrees. A sharper knuckle holds the plating on both sides of it.</summary>
+    public const double Smooth = 0.9397;
+
+    /// <summary>Parts that miss each other by less than this many tolerances were probably meant to meet.</summary>
+    public const double NearMiss = 25;
+}
