@@ -22,11 +22,11 @@ internal sealed class DrawnPillars(ModelContext context, Layers layers, Gaps gap
     }
 
     // A tube drawn with both its faces is one pillar.
-    private List<(Straight, Origin)> Upright(Curve[] curves, double height)
+    private List<(Segment, Origin)> Upright(Curve[] curves, double height)
     {
         var closed = curves.ToLookup(curve => curve.Strokes[0].Start.DistanceTo(curve.Strokes[^1].End) <= gaps.Tolerance);
         Figure.WarnLeftOut(context.Log, closed[false], "is no circle or closed outline, so it gives no pillar");
-        List<(Straight Line, Origin)> pillars = [];
+        List<(Segment Line, Origin)> pillars = [];
         foreach (var curve in closed[true])
         {
             var centre = Outlines.Mean([.. curve.Strokes.Select(stroke => stroke.Start)]);
@@ -40,7 +40,7 @@ internal sealed class DrawnPillars(ModelContext context, Layers layers, Gaps gap
         return [.. pillars.OrderBy(pillar => (pillar.Line.Start.X, pillar.Line.Start.Y))];
     }
 
-    private (Straight, Origin) Landed(DrawnLine drawn)
+    private (Segment, Origin) Landed(DrawnLine drawn)
     {
         Vec3 Moved(Vec3 end)
         {

@@ -72,7 +72,7 @@ internal sealed class MemberReader(ModelContext context, Plate plate, DrawnShape
         return Axes.Basic[axis] * (axis == 1 && Outlines.Mean(middle).Y < 0 ? 1 : -1);
     }
 
-    private Straight Line(YamlValue ends)
+    private Segment Line(YamlValue ends)
     {
         Vec3[] points = [.. ends.Exactly(2).Select(coordinates.Point)];
         return points[0] != points[1] ? new(points[0], points[1]) : throw ends.Error("has a line without length; give each as [[x, y, z], [x, y, z]]");

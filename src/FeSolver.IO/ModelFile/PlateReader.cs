@@ -11,7 +11,7 @@ namespace FeSolver.IO.ModelFile;
 /// <param name="Lines">The member lines of a layer that lie on it, within a region.</param>
 /// <param name="OpeningsOn">The openings of a layer that lie on it.</param>
 internal sealed record DrawnShape(
-    Vec3[][] Outlines, Opening[] Holes, Origin Origin, Func<YamlValue, Box, Straight[]> Lines, Func<YamlValue, Opening[]> OpeningsOn);
+    Vec3[][] Outlines, Opening[] Holes, Origin Origin, Func<YamlValue, Box, Segment[]> Lines, Func<YamlValue, Opening[]> OpeningsOn);
 
 /// <summary>Reads the entries under <c>plates</c> and <c>brackets</c>.</summary>
 internal sealed class PlateReader(ModelContext context)

@@ -13,11 +13,11 @@ internal sealed class SupportReader(ModelContext context)
     {
         map.Allow("name", "mirror", "repeat", "from", "to", "trim", "profile", "material");
         Vec3 from = context.Coordinates.Point(map.Required("from")), to = context.Coordinates.Point(map.Required("to"));
-        return ReadPillars(map, index, [.. ModelContext.Shifts(map).Select(shift => (new Straight(from + shift, to + shift), map.Origin))]);
+        return ReadPillars(map, index, [.. ModelContext.Shifts(map).Select(shift => (new Segment(from + shift, to + shift), map.Origin))]);
     }
 
     /// <summary>The pillars of an entry, one in each place.</summary>
-    public IEnumerable<Pillar> ReadPillars(YamlValue map, int index, IReadOnlyList<(Straight Line, Origin Origin)> places)
+    public IEnumerable<Pillar> ReadPillars(YamlValue map, int index, IReadOnlyList<(Segment Line, Origin Origin)> places)
     {
         var profile = ProfileText.Parse(map.Required("profile"));
         var first = new Pillar(

@@ -68,12 +68,12 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
             AddMoment(sheet.ToPlane(at), sheet.ToPlane(normal.Cross(moment)), sum);
         }
 
-        return under.Length > 0 || (on == null && Structure.Model.Pillars.Any(pillar => new Straight(pillar.From, pillar.To).DistanceTo(at) <= Tolerance));
+        return under.Length > 0 || (on == null && Structure.Model.Pillars.Any(pillar => new Segment(pillar.From, pillar.To).DistanceTo(at) <= Tolerance));
     }
 
     protected override double Lay(Vec3 from, Vec3 to, Func<Vec3, Vec3> perLength, LineLoads sum)
     {
-        var line = new Straight(from, to);
+        var line = new Segment(from, to);
         List<Stretch> laid = [];
         foreach (int index in Enumerable.Range(0, Structure.Facets.Length).OrderByDescending(sheet.Has))
         {
@@ -88,7 +88,7 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
         return line.Whole.Without(laid).Where(gap => gap.Length > 2 * Tolerance).Sum(gap => gap.Length);
     }
 
-    private void Lay(Straight line, Func<Vec3, Vec3> perLength, Vec3 normal, LineLoads sum)
+    private void Lay(Segment line, Func<Vec3, Vec3> perLength, Vec3 normal, LineLoads sum)
     {
         int count = (int)Math.Ceiling(line.Length / Step);
         var along = Catchments.Rails.FirstOrDefault(rail => rail.Holds(sheet.ToPlane(line.Start), sheet.ToPlane(line.End), Tolerance));

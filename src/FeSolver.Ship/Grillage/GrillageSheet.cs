@@ -14,7 +14,7 @@ internal sealed class GrillageSheet
     private const double Flat = 0.866;
 
     private readonly Junctions junctions;
-    private readonly Axes axes;
+    private readonly Surface plane;
 
     private GrillageSheet(Junctions junctions, MemberLine[] lines, int[] facets, Vec3 normal)
     {
@@ -26,7 +26,7 @@ internal sealed class GrillageSheet
         normal *= (IsDeck ? -normal.Z : normal.Dot(webs)) < 0 ? -1 : 1;
         var across = Math.Abs(normal.X) < 0.7 ? Vec3.UnitX : Vec3.UnitY;
         across = (across - normal * normal.Dot(across)).Unit;
-        axes = new(across, normal.Cross(across), normal);
+        plane = new(Vec3.Zero, new(across, normal.Cross(across), normal));
     }
 
     /// <summary>In rising order.</summary>
@@ -39,7 +39,7 @@ internal sealed class GrillageSheet
     public bool IsDeck { get; }
 
     /// <summary>The way that deflections count: down on a deck, and towards the members on a wall.</summary>
-    public Vec3 Normal => axes.Z;
+    public Vec3 Normal => plane.Normal;
 
     public double Tolerance => junctions.Tolerance;
 
@@ -69,11 +69,11 @@ internal sealed class GrillageSheet
 
     public bool Has(int facet) => Array.BinarySearch(Facets, facet) >= 0;
 
-    public Vec2 ToPlane(Vec3 point) => new(axes.X.Dot(point), axes.Y.Dot(point));
+    public Vec2 ToPlane(Vec3 point) => plane.ToPlane(point);
 
     public Vec3 ToSpace(Vec2 point, Facet facet)
     {
-        var foot = axes.X * point.X + axes.Y * point.Y;
+        var foot = plane.ToSpace(point);
         return foot - Normal * (facet.HeightOf(foot) / facet.Normal.Dot(Normal));
     }
 

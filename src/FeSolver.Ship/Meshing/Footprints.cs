@@ -19,7 +19,7 @@ internal static class Footprints
         var ordered = landings.OrderByDescending(landing => Radius(ship.Pillars[landing.Pillar].Profile)).ToList();
         if (ordered.Count == 0) return [];
         var reaches = ordered.ConvertAll(landing => Radius(ship.Pillars[landing.Pillar].Profile));
-        var tree = new BoxTree([.. ordered.Select(landing => BoxTree.Around(model.Nodes[landing.Node].Position))]);
+        var tree = new BoxTree([.. ordered.Select(landing => Box.Around(model.Nodes[landing.Node].Position))]);
         var owners = ordered.Select(landing => landing.Sheet.Owner).ToHashSet();
         var under = ordered.ConvertAll(_ => new SortedSet<int>());
         var seen = new ElementOwner?[model.Nodes.Length];

@@ -22,7 +22,7 @@ internal static class Overlaps
         }
 
         static bool Cross(Sheet a, Sheet b) =>
-            a.Owner.Kind != ElementKind.Plating && b.Owner.Kind != ElementKind.Plating && Math.Abs(a.Axes.X.Dot(b.Axes.X)) < Face.Along;
+            a.Owner.Kind != ElementKind.Plating && b.Owner.Kind != ElementKind.Plating && Math.Abs(a.Surface.Axes.X.Dot(b.Surface.Axes.X)) < Face.Along;
 
         List<Face> faces = [];
         List<int> twins = [];

@@ -4,6 +4,7 @@ using FeSolver.Fem.Sections;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 using static System.FormattableString;
@@ -49,7 +50,7 @@ internal sealed class PartSections
             double angle = 0;
             if (parts.shellSections[section] is LaminateSection)
             {
-                var side = mesh.Structure.Facets[part.Owner.Index].Axes.ToLocal(nodes[shells[i].B].Position - nodes[shells[i].A].Position);
+                var side = mesh.Structure.Facets[part.Owner.Index].Surface.Axes.ToLocal(nodes[shells[i].B].Position - nodes[shells[i].A].Position);
                 angle = -Math.Atan2(side.Y, side.X);
             }
 
@@ -191,7 +192,7 @@ internal sealed class PartSections
         var offset = run.Web * (ThicknessAt(structure.Facets[run.Facet], (a + b) / 2, plate) / 2 - foot.Y) - along.Cross(run.Web).Unit * foot.Z;
 
         // Where its nodes were merged into a nearby line, the beam itself stays in its true place.
-        Segment line = new(run.Start, run.End);
+        Segment line = run.Line;
         Vec3 Back(Vec3 point) => line.StepFrom(point) is { Length: > 1e-6 } step ? step : default;
         return beam with { Section = section, Orientation = run.Web, Origin = origin, OffsetA = offset + Back(a), OffsetB = offset + Back(b) };
     }

@@ -22,7 +22,7 @@ internal sealed record MemberLayout(Vec3 Across, Vec3 Side)
     /// <summary>Positions that get a member even on an edge or along a wall.</summary>
     public double[] At { get; init; } = [];
 
-    public Straight[] Lines { get; init; } = [];
+    public Segment[] Lines { get; init; } = [];
 
     /// <summary>The lines come from a drawing, whose order means nothing, so they are named by their place where they have one.</summary>
     public bool IsDrawn { get; init; }

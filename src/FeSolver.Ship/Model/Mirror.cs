@@ -27,7 +27,7 @@ internal static class Mirror
     {
         Across = Of(layout.Across),
         Side = Of(layout.Side),
-        Lines = [.. layout.Lines.Select(line => new Straight(Of(line.Start), Of(line.End)))],
+        Lines = [.. layout.Lines.Select(line => new Segment(Of(line.Start), Of(line.End)))],
         Region = Of(layout.Region),
         Flange = layout.Flange is { } flange ? Of(flange) : null,
     };

@@ -36,6 +36,8 @@ internal sealed record Pillar(string Name, Vec3 From, Vec3 To, Profile Profile, 
     /// <summary>The name in the file, which its copies and mirror images share.</summary>
     public string Group { get; init; } = Name;
 
+    public Segment Axis => new(From, To);
+
     /// <summary>The plates that its ends are moved to.</summary>
     public string[] Trim { get; init; } = [];
 }

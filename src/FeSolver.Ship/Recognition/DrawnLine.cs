@@ -4,11 +4,11 @@ using FeSolver.Ship.Spatial;
 namespace FeSolver.Ship.Recognition;
 
 /// <summary>One straight run of a member or a pillar, however many entities it was drawn with.</summary>
-internal sealed class DrawnLine(Straight line, Curve source)
+internal sealed class DrawnLine(Segment line, Curve source)
 {
     public const int MaxChords = 100_000, MaxLines = 10_000;
 
-    public Straight Line { get; set; } = line;
+    public Segment Line { get; set; } = line;
 
     public Curve Source => source;
 
@@ -20,10 +20,10 @@ internal sealed class DrawnLine(Straight line, Curve source)
     {
         var chords = curves.SelectMany(curve => curve.Strokes.SelectMany(stroke => Chords(stroke, gaps)).Select(chord => (Line: chord, Curve: curve)))
             .Take(MaxChords + 1).ToList();
-        List<(Straight Line, List<(Stretch Part, Curve Curve)> Parts)> carriers = [];
+        List<(Segment Line, List<(Stretch Part, Curve Curve)> Parts)> carriers = [];
         foreach (var (chord, curve) in chords.OrderByDescending(chord => Math.Round(chord.Line.Length, 3)))
         {
-            bool Holds(Straight carrier, Vec3 point) => carrier.Direction.Cross(point - carrier.Start).Length <= gaps.Tolerance / 2;
+            bool Holds(Segment carrier, Vec3 point) => carrier.Direction.Cross(point - carrier.Start).Length <= gaps.Tolerance / 2;
 
             int found = carriers.FindIndex(carrier => Holds(carrier.Line, chord.Start) && Holds(carrier.Line, chord.End));
             if (found < 0) carriers.Add((Outlines.Positive(chord.Direction) == chord.Direction ? chord : chord.Reversed, []));
@@ -39,13 +39,13 @@ internal sealed class DrawnLine(Straight line, Curve source)
             .OrderBy(run => (Math.Round(run.Line.Middle.X), Math.Round(run.Line.Middle.Y), run.Line.Middle.Z))];
     }
 
-    private static IEnumerable<Straight> Chords(Stroke stroke, Gaps gaps)
+    private static IEnumerable<Segment> Chords(Stroke stroke, Gaps gaps)
     {
         Vec3[] points = [stroke.Start, .. stroke.Between(gaps.Sag), stroke.End];
-        return points.Zip(points.Skip(1), (start, end) => new Straight(start, end)).Where(chord => chord.Length > gaps.Noise);
+        return points.Zip(points.Skip(1), (start, end) => new Segment(start, end)).Where(chord => chord.Length > gaps.Noise);
     }
 
-    private static IEnumerable<DrawnLine> Runs(Straight carrier, List<(Stretch Part, Curve Curve)> parts, Gaps gaps)
+    private static IEnumerable<DrawnLine> Runs(Segment carrier, List<(Stretch Part, Curve Curve)> parts, Gaps gaps)
     {
         List<(Stretch Part, Curve Curve)> runs = [];
         foreach (var (part, curve) in parts.OrderBy(drawn => drawn.Part.From))

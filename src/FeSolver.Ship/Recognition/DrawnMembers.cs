@@ -23,24 +23,24 @@ internal sealed class DrawnMembers(Gaps gaps)
     /// <summary>Lays lines on the plating that they lie just off, and ends them on the edge or the member that they nearly meet.</summary>
     public void CloseGaps(Facet[] facets)
     {
-        var boxed = facets.Select(facet => (Facet: facet, Bounds: Box.Around(facet.CornersOf(facet.Outline)))).ToArray();
+        var boxed = facets.Select(facet => (Facet: facet, Bounds: facet.Bounds())).ToArray();
         foreach (var drawn in All)
         {
-            var bounds = BoundsOf(drawn.Line);
+            var bounds = drawn.Line.Bounds;
             Lower(drawn, [.. boxed.Where(other => other.Bounds.Overlaps(bounds, gaps.Widest)).Select(other => other.Facet)]);
         }
 
-        (Straight Line, Box Bounds)[] targets =
-            [.. facets.SelectMany(facet => facet.EdgesOf(facet.Plating[0])).Concat(All.Select(drawn => drawn.Line)).Select(line => (line, BoundsOf(line)))];
+        (Segment Line, Box Bounds)[] targets =
+            [.. facets.SelectMany(facet => facet.EdgesOf(facet.Plating[0])).Concat(All.Select(drawn => drawn.Line)).Select(line => (line, line.Bounds))];
         foreach (var drawn in All.Where(drawn => drawn.Line.Length > 4 * gaps.Widest && gaps.Widest > 0))
             drawn.Line = new(Reaching(drawn.Line.Start, drawn, targets), Reaching(drawn.Line.End, drawn, targets));
     }
 
-    public Straight[] Take(string layer, Facet[] facets, Box region)
+    public Segment[] Take(string layer, Facet[] facets, Box region)
     {
-        List<Straight> taken = [];
+        List<Segment> taken = [];
         var bounds = Box.Around(facets.SelectMany(facet => facet.CornersOf(facet.Outline)));
-        foreach (var drawn in lines.GetValueOrDefault(layer, []).Where(drawn => bounds.Overlaps(BoundsOf(drawn.Line), gaps.Tolerance)))
+        foreach (var drawn in lines.GetValueOrDefault(layer, []).Where(drawn => bounds.Overlaps(drawn.Line.Bounds, gaps.Tolerance)))
         {
             var covered = Stretch.Merged(facets.SelectMany(facet => Covered(facet, drawn.Line)));
             if (covered.Count > 0 && region != Box.Everywhere) limited.Add(drawn);
@@ -70,9 +70,7 @@ internal sealed class DrawnMembers(Gaps gaps)
             "runs off its plate, and is cut back to it");
     }
 
-    private static Box BoundsOf(Straight line) => Box.Around([line.Start, line.End]);
-
-    private List<Stretch> Covered(Facet facet, Straight line) =>
+    private List<Stretch> Covered(Facet facet, Segment line) =>
         facet.Covered([facet.Outline], line, gaps.Tolerance).FindAll(part => part.Length > gaps.Tolerance);
 
     private void Lower(DrawnLine drawn, Facet[] facets)
@@ -82,7 +80,7 @@ internal sealed class DrawnMembers(Gaps gaps)
         foreach (var facet in facets)
         {
             double start = facet.HeightOf(line.Start), end = facet.HeightOf(line.End), off = Math.Max(Math.Abs(start), Math.Abs(end));
-            var foot = new Straight(line.Start - facet.Normal * start, line.End - facet.Normal * end);
+            var foot = new Segment(line.Start - facet.Normal * start, line.End - facet.Normal * end);
             if (off > gaps.Widest || !(foot.Length > gaps.Tolerance) || Covered(facet, foot).Count == 0) continue;
             drawn.Line = foot;
             gaps.Closed(off, foot.Middle, drawn.Source);
@@ -90,10 +88,10 @@ internal sealed class DrawnMembers(Gaps gaps)
         }
     }
 
-    private Vec3 Reaching(Vec3 end, DrawnLine drawn, (Straight Line, Box Bounds)[] targets)
+    private Vec3 Reaching(Vec3 end, DrawnLine drawn, (Segment Line, Box Bounds)[] targets)
     {
         var direction = drawn.Line.Direction;
-        var probe = new Straight(end - direction * gaps.Widest, end + direction * gaps.Widest);
+        var probe = new Segment(end - direction * gaps.Widest, end + direction * gaps.Widest);
         double? nearest = null;
         foreach (var (line, bounds) in targets)
         {

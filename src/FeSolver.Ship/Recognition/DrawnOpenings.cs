@@ -22,8 +22,8 @@ internal sealed class DrawnOpenings(Gaps gaps, DiagnosticLog log)
             Curve[] inPlane = [.. all.Where(curve => curve.Strokes.All(stroke => new[] { stroke.Start, stroke.At(0.5), stroke.End }.All(IsInPlane)))];
             seen.UnionWith(inPlane);
             if (inPlane.Length == 0) continue;
-            Curve[] flat = [.. inPlane.Select(curve => (Curve)curve.Moved(point => point - facet.Normal * facet.HeightOf(point)))];
-            foreach (var opening in new Loops(flat, facet, gaps).Openings(log))
+            Curve[] flat = [.. inPlane.Select(curve => (Curve)curve.Moved(facet.Surface.Project))];
+            foreach (var opening in new Loops(flat, facet.Surface, gaps).Openings(log))
             {
                 var name = (opening.Origin, Outlines.Mean(opening.Corners).ToString());
                 bool lands = FacetGeometry.PolygonOf([.. opening.Corners.Select(facet.ToPlane)]).Envelope.Intersects(facet.Outline);

@@ -31,12 +31,10 @@ internal sealed class FaceMerger(Gaps gaps)
         if (patches.Length > StructureBuilder.MaxFacets)
             throw patches[^1].Source.Error($"the faces make over {StructureBuilder.MaxFacets} flat plates; export a coarser mesh");
 
-        (Facet Facet, Box Bounds)[] others = [.. typed.Select(facet => (facet, BoundsOf(facet))), .. patches.Select(patch => (patch.Facet, patch.Bounds))];
+        (Facet Facet, Box Bounds)[] others = [.. typed.Select(facet => (facet, facet.Bounds())), .. patches.Select(patch => (patch.Facet, patch.Bounds))];
         var byEntry = patches.Select(patch => Reaching(patch, others)).ToLookup(patch => patch.Entry);
         return [.. entries.Select((_, entry) => Sheets([.. byEntry[entry]]).ToArray())];
     }
-
-    private static Box BoundsOf(Facet facet) => Box.Around(facet.CornersOf(facet.Outline));
 
     // A warped face, or one whose corners go across it and not around, becomes two triangles.
     private IEnumerable<Face> Flattened(Face face)
@@ -52,9 +50,9 @@ internal sealed class FaceMerger(Gaps gaps)
         return first && second && FacePlanes.IsFlat(face, gaps) ? [face] : first ? Halves(a, b, c, d) : Halves(b, c, d, a);
     }
 
-    private IEnumerable<Patch> Patches(int entry, Facet plane, Face[] faces)
+    private IEnumerable<Patch> Patches(int entry, Surface plane, Face[] faces)
     {
-        Polygon[] shapes = [.. faces.Select(face => FacetGeometry.PolygonOf([.. face.Corners.Select(plane.ToPlane)]))];
+        Polygon[] shapes = [.. faces.Select(face => FacetGeometry.PolygonOf([.. face.Corners.Select(plane.ToCoordinate)]))];
         Face FaceAt(Point point) => faces[Enumerable.Range(0, faces.Length).MinBy(face => shapes[face].EnvelopeInternal.Distance(point.EnvelopeInternal))];
 
         var merged = Shapes.Union(shapes.Where(shape => shape.IsValid));
@@ -86,7 +84,7 @@ internal sealed class FaceMerger(Gaps gaps)
             var point = own.ToSpace(corner);
             var met = near.Where(other => other.Bounds.Contains(point, gaps.Widest) && other.Facet.Nearest(point).DistanceTo(point) <= gaps.Widest)
                 .Select(other => other.Facet).OrderBy(other => Math.Abs(other.HeightOf(point)));
-            var target = FacePlanes.Onto(point, met.Prepend(own), gaps);
+            var target = FacePlanes.Onto(point, met.Prepend(own).Select(facet => facet.Surface), gaps);
             moves.Add((point.DistanceTo(target), target));
             return target == point ? corner : own.ToPlane(target);
         }
@@ -95,7 +93,7 @@ internal sealed class FaceMerger(Gaps gaps)
             .Select(ring => FacetGeometry.PolygonOf([.. ring.Coordinates.Skip(1).Select(Moved)]).Shell)];
         if (new Polygon(rings[0], rings[1..]) is not { IsValid: true } shape) return patch;
         foreach (var (width, point) in moves) gaps.Closed(width, point, patch.Source);
-        return new(patch.Entry, Shapes.Cleaned(own, shape, gaps.Noise), patch.Source);
+        return new(patch.Entry, Shapes.Cleaned(own.Surface, shape, gaps.Noise), patch.Source);
     }
 
     private IEnumerable<DrawnPlate> Sheets(Patch[] patches)
@@ -124,10 +122,10 @@ internal sealed class FaceMerger(Gaps gaps)
     private static Facet Facing(Facet facet, Vec3 normal)
     {
         if (normal == facet.Normal) return facet;
-        var turned = Shapes.Plane(normal, facet.Base);
+        var turned = Surface.Plane(normal, facet.Surface.Base);
         LinearRing[] rings = [.. FacetGeometry.Rings(facet.Plating[0])
-            .Select(ring => new LinearRing([.. ring.Coordinates.Select(facet.ToSpace).Select(turned.ToPlane)]))];
-        return turned with { Outline = new(rings[0]), Plating = [new(rings[0], rings[1..])] };
+            .Select(ring => new LinearRing([.. ring.Coordinates.Select(facet.ToSpace).Select(turned.ToCoordinate)]))];
+        return new(0, turned, new(rings[0])) { Plating = [new(rings[0], rings[1..])] };
     }
 
     private bool RunsInto(Patch one, Patch other) => one.Bounds.Overlaps(other.Bounds, gaps.Tolerance)
@@ -142,6 +140,6 @@ internal sealed class FaceMerger(Gaps gaps)
 
         public Face Source => source;
 
-        public Box Bounds { get; } = BoundsOf(facet);
+        public Box Bounds { get; } = facet.Bounds();
     }
 }

@@ -14,7 +14,7 @@ internal static class FacePlanes
         face.Corners.Length == 3 || Math.Abs(Outlines.AreaVector(face.Corners).Unit.Dot(face.Corners[0] - face.Corners[1])) <= gaps.Tolerance / 2;
 
     /// <summary>Each plane with the indices of its faces, the plane with the most area first. Warped faces are in none.</summary>
-    public static (Facet Plane, int[] Faces)[] Of(Face[] faces, Gaps gaps)
+    public static (Surface Plane, int[] Faces)[] Of(Face[] faces, Gaps gaps)
     {
         Vec3[] areas = [.. faces.Select(face => Outlines.AreaVector(face.Corners))];
         List<(Vec3 Normal, double Position, List<int> Faces)> planes = [];
@@ -38,12 +38,12 @@ internal static class FacePlanes
             var normal = Outlines.Positive(plane.Faces.Aggregate(Vec3.Zero, (sum, face) => sum + areas[face] * Math.Sign(areas[face].Dot(plane.Normal))).Unit);
             double half = plane.Faces.Sum(face => areas[face].Length) / 2;
             int middle = plane.Faces.OrderBy(face => normal.Dot(Outlines.Mean(faces[face].Corners))).First(face => (half -= areas[face].Length) <= 0);
-            return (Shapes.Plane(normal, Outlines.Mean(faces[middle].Corners)), plane.Faces.ToArray());
+            return (Surface.Plane(normal, Outlines.Mean(faces[middle].Corners)), plane.Faces.ToArray());
         })];
     }
 
     /// <summary>The nearest point that lies in the planes. One that is nearly parallel to those before it is passed over.</summary>
-    public static Vec3 Onto(Vec3 point, IEnumerable<Facet> planes, Gaps gaps)
+    public static Vec3 Onto(Vec3 point, IEnumerable<Surface> planes, Gaps gaps)
     {
         List<Vec3> held = [];
         foreach (var plane in planes)

@@ -1,4 +1,4 @@
-using FeSolver.Ship.Structure;
+using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Noding;
@@ -11,11 +11,11 @@ internal sealed class Linework
 {
     public const int MaxEdges = 30_000, MaxContacts = 300_000;
 
-    private readonly Facet plane;
+    private readonly Surface plane;
     private readonly Gaps gaps;
     private readonly Dictionary<Coordinate, Stroke> arcs = [];
 
-    public Linework(IEnumerable<Curve> curves, Facet plane, Gaps gaps)
+    public Linework(IEnumerable<Curve> curves, Surface plane, Gaps gaps)
     {
         (this.plane, this.gaps) = (plane, gaps);
         List<Edge> edges = [];
@@ -23,7 +23,7 @@ internal sealed class Linework
         {
             foreach (var stroke in curve.Strokes)
             {
-                Coordinate[] points = [plane.ToPlane(stroke.Start), .. stroke.Between(gaps.Sag).Select(plane.ToPlane), plane.ToPlane(stroke.End)];
+                Coordinate[] points = [plane.ToCoordinate(stroke.Start), .. stroke.Between(gaps.Sag).Select(plane.ToCoordinate), plane.ToCoordinate(stroke.End)];
                 foreach (var point in stroke.IsRound ? points[1..^1] : []) arcs[point] = stroke;
                 edges.AddRange(points.Zip(points.Skip(1), (start, end) => new Edge(new(start, end), curve)));
                 if (edges.Count > MaxEdges)

@@ -1,5 +1,6 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;
@@ -11,14 +12,14 @@ namespace FeSolver.Ship.Recognition;
 /// <summary>The areas that curves in one plane enclose. A loop within a loop is a hole, and one within that is solid again.</summary>
 internal sealed class Loops
 {
-    private readonly Facet plane;
+    private readonly Surface plane;
     private readonly Gaps gaps;
     private readonly Linework linework;
     private readonly Polygonizer polygonizer = new();
     private readonly Dictionary<Coordinate, Curve> curveAt = [];
     private readonly ILookup<bool, Polygon> fields;
 
-    public Loops(Curve[] curves, Facet plane, Gaps gaps)
+    public Loops(Curve[] curves, Surface plane, Gaps gaps)
     {
         (this.plane, this.gaps, linework) = (plane, gaps, new(curves, plane, gaps));
         foreach (var edge in linework.Edges)

@@ -16,14 +16,12 @@ internal sealed record DrawnPlate(Facet[] Facets, Opening[] Openings, Figure Sou
 /// <summary>Steps on flat shapes that plans and 3D drawings share.</summary>
 internal static class Shapes
 {
-    public static Facet Plane(Vec3 normal, Vec3 point) => new(0, normal * normal.Dot(point), Outlines.AxesOf(normal), Polygon.Empty);
-
+    /// <summary>None if the corners enclose no area.</summary>
     public static Facet[] FacetOf(Vec3[] corners)
     {
         if (!(Outlines.AreaVector(corners).Length > 0)) return [];
-        var plane = Plane(Outlines.AreaVector(corners).Unit, corners[0]);
-        var outline = FacetGeometry.PolygonOf([.. corners.Select(plane.ToPlane)]);
-        return [plane with { Outline = outline, Plating = [outline] }];
+        var plane = Surface.Plane(Outlines.AreaVector(corners).Unit, corners[0]);
+        return [new(0, plane, FacetGeometry.PolygonOf([.. corners.Select(plane.ToCoordinate)]))];
     }
 
     public static Polygon[] Union(IEnumerable<Geometry> shapes) => Pieces(OverlayNGRobust.Union([.. shapes], GeometryFactory.Default));
@@ -32,13 +30,13 @@ internal static class Shapes
         shape == null ? [] : [.. PolygonExtracter.GetPolygons(shape).Cast<Polygon>().Where(piece => !piece.IsEmpty)];
 
     /// <summary>A shape on a plane, without the points on its straight edges: the mesh would have to keep a node at each.</summary>
-    public static Facet Cleaned(Facet plane, Polygon shape, double noise)
+    public static Facet Cleaned(Surface plane, Polygon shape, double noise)
     {
         LinearRing Clean(LinearRing ring) =>
             FacetGeometry.PolygonOf(WithoutStraights([.. ring.Coordinates.Skip(1)], plane.ToSpace, noise, _ => false)).Shell;
 
         var shell = Clean(shape.Shell);
-        return plane with { Outline = new(shell), Plating = [new(shell, [.. shape.Holes.Select(Clean)])] };
+        return new(0, plane, new(shell)) { Plating = [new(shell, [.. shape.Holes.Select(Clean)])] };
     }
 
     /// <summary>Drops each point of a ring that lies on the line between the points that stay on either side.</summary>
@@ -49,7 +47,7 @@ internal static class Shapes
         List<T> kept = [ring[first]];
         for (int from = first, i = first + 1; i < first + count; i++)
         {
-            var line = new Straight(points[from % count], points[(i + 1) % count]);
+            var line = new Segment(points[from % count], points[(i + 1) % count]);
             if (!mustStay(ring[i % count]) && Enumerable.Range(from + 1, i - from).All(between => line.DistanceTo(points[between % count]) <= noise)) continue;
             kept.Add(ring[i % count]);
             from = i;

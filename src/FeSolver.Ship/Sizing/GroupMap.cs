@@ -70,9 +70,8 @@ internal sealed class GroupMap
     }
 
     /// <summary>To the nearest of the boxes around the group's parts.</summary>
-    public double Distance(int group, Vec3 point) => boxes[group].Select(box => point.DistanceTo(new(
-        Math.Clamp(point.X, box.Min.X, box.Max.X), Math.Clamp(point.Y, box.Min.Y, box.Max.Y), Math.Clamp(point.Z, box.Min.Z, box.Max.Z))))
-        .DefaultIfEmpty(double.PositiveInfinity).Min();
+    public double Distance(int group, Vec3 point) =>
+        boxes[group].Select(box => box.DistanceTo(new(point, point))).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     public bool Touch(int one, int other) => touches[one, other] ??= boxes[one].Exists(box => boxes[other].Exists(near => box.Overlaps(near, Reach)));
 

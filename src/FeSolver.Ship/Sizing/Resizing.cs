@@ -120,7 +120,7 @@ internal sealed class Resizing(Trials trials)
     private IEnumerable<int> Holders(ShipStructure structure, MemberSpan? span, int levels) => span == null || levels == 0 ? []
         : new[] { span.Start, span.End }.Where(end => end.Support == SpanSupport.Member).SelectMany(end =>
             structure.Spans.Where(other => structure.Members[other.Member].Name == end.HeldBy)
-                .OrderBy(other => new Straight(other.Start.Point, other.End.Point).DistanceTo(end.Point)).Take(1)
+                .OrderBy(other => new Segment(other.Start.Point, other.End.Point).DistanceTo(end.Point)).Take(1)
                 .SelectMany(holder => Holders(structure, holder, levels - 1).Prepend(space.Map.Members[holder.Member])));
 
     // A helper bears only part of the load, so it rises about twice as fast as the group that fails would.

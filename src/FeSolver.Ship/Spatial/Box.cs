@@ -17,7 +17,19 @@ internal readonly record struct Box(Vec3 Min, Vec3 Max)
         other.Max.Y >= Min.Y - tolerance && other.Min.Y <= Max.Y + tolerance &&
         other.Max.Z >= Min.Z - tolerance && other.Min.Z <= Max.Z + tolerance;
 
-    public static Box Around(IEnumerable<Vec3> points) => points.Aggregate(new Box(Everywhere.Max, Everywhere.Min), (box, point) => new(
-        new(Math.Min(box.Min.X, point.X), Math.Min(box.Min.Y, point.Y), Math.Min(box.Min.Z, point.Z)),
-        new(Math.Max(box.Max.X, point.X), Math.Max(box.Max.Y, point.Y), Math.Max(box.Max.Z, point.Z))));
+    public static Box Around(IEnumerable<Vec3> points) => Around([.. points]);
+
+    public static Box Around(params ReadOnlySpan<Vec3> points)
+    {
+        Box box = new(Everywhere.Max, Everywhere.Min);
+        foreach (var point in points) box = box.Union(new(point, point));
+        return box;
+    }
+
+    public Box Union(in Box other) => new(-Highest(-Min, -other.Min), Highest(Max, other.Max));
+
+    /// <summary>Zero if they touch.</summary>
+    public double DistanceTo(Box other) => Highest(Highest(Min - other.Max, other.Min - Max), Vec3.Zero).Length;
+
+    private static Vec3 Highest(Vec3 a, Vec3 b) => new(a.X > b.X ? a.X : b.X, a.Y > b.Y ? a.Y : b.Y, a.Z > b.Z ? a.Z : b.Z);
 }

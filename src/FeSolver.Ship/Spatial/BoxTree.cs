@@ -18,16 +18,6 @@ internal sealed class BoxTree
         if (boxes.Length > 0) Build(1, 0, boxes.Length, new double[boxes.Length]);
     }
 
-    public static Box Around(params ReadOnlySpan<Vec3> points)
-    {
-        Box box = new(points[0], points[0]);
-        foreach (var point in points) box = Join(box, new(point, point));
-        return box;
-    }
-
-    /// <summary>The distance between two boxes; zero if they touch.</summary>
-    public static double Gap(Box a, Box b) => Highest(Highest(a.Min - b.Max, b.Min - a.Max), Vec3.Zero).Length;
-
     /// <summary>Fills <paramref name="found"/> with the indices, in order, of the boxes within a margin of this one.</summary>
     public List<int> Near(Box box, double margin, List<int> found)
     {
@@ -38,21 +28,14 @@ internal sealed class BoxTree
         return found;
     }
 
-    private static Vec3 Highest(Vec3 a, Vec3 b) => new(a.X > b.X ? a.X : b.X, a.Y > b.Y ? a.Y : b.Y, a.Z > b.Z ? a.Z : b.Z);
-
-    private static Box Join(in Box a, in Box b) => new(-Highest(-a.Min, -b.Min), Highest(a.Max, b.Max));
-
-    private static bool Touch(in Box a, in Box b) =>
-        a.Min.X <= b.Max.X && b.Min.X <= a.Max.X && a.Min.Y <= b.Max.Y && b.Min.Y <= a.Max.Y && a.Min.Z <= b.Max.Z && b.Min.Z <= a.Max.Z;
-
     private void Build(int node, int start, int end, double[] keys)
     {
         Box all = boxes[order[start]], middles = new(all.Min + all.Max, all.Min + all.Max);
         for (int i = start + 1; i < end; i++)
         {
             ref var box = ref boxes[order[i]];
-            all = Join(all, box);
-            middles = Join(middles, new(box.Min + box.Max, box.Min + box.Max));
+            all = all.Union(box);
+            middles = middles.Union(new(box.Min + box.Max, box.Min + box.Max));
         }
 
         bounds[node] = all;
@@ -67,7 +50,7 @@ internal sealed class BoxTree
 
     private void Search(int node, int start, int end, in Box box, List<int> found)
     {
-        if (!Touch(bounds[node], box)) return;
+        if (!bounds[node].Overlaps(box, 0)) return;
         if (end - start > LeafSize)
         {
             Search(2 * node, start, (start + end) / 2, box, found);
@@ -77,7 +60,7 @@ internal sealed class BoxTree
 
         for (int i = start; i < end; i++)
         {
-            if (Touch(boxes[order[i]], box)) found.Add(order[i]);
+            if (boxes[order[i]].Overlaps(box, 0)) found.Add(order[i]);
         }
     }
 }

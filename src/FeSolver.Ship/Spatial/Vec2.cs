@@ -1,9 +1,12 @@
 namespace FeSolver.Ship.Spatial;
 
-/// <summary>A point or a vector in a sheet's plane.</summary>
+/// <summary>A point or a vector in a plane.</summary>
 internal readonly record struct Vec2(double X, double Y)
 {
     public double Length => Math.Sqrt(Dot(this));
+
+    /// <summary>Anticlockwise from the x axis, in radians.</summary>
+    public double Angle => Math.Atan2(Y, X);
 
     public Vec2 Unit => this * (1 / Length);
 

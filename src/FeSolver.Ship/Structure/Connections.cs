@@ -13,7 +13,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
     private readonly double tolerance = junctions.Tolerance, near = Tolerances.NearMiss * junctions.Tolerance;
 
     /// <summary>Where a pillar's axis meets a facet's plating.</summary>
-    public static Vec3? Landing(Straight pillar, Facet facet, double tolerance)
+    public static Vec3? Landing(Segment pillar, Facet facet, double tolerance)
     {
         double start = facet.HeightOf(pillar.Start), end = facet.HeightOf(pillar.End);
         if (Math.Abs(start) <= tolerance && Math.Abs(end) <= tolerance)
@@ -35,7 +35,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
         if (model.Supports.Length > 0) CheckSupports();
     }
 
-    private static Vec3? EndOn(Straight pillar, Facet facet, double tolerance) =>
+    private static Vec3? EndOn(Segment pillar, Facet facet, double tolerance) =>
         new[] { pillar.Start, pillar.End }.Where(end => facet.Nearest(end).DistanceTo(end) <= tolerance).Cast<Vec3?>().FirstOrDefault();
 
     private static string Bearing(Vec3 offset) => (Outlines.MainAxis(offset), Outlines.Positive(offset) == offset) switch
@@ -83,7 +83,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
     private void WarnOfEnd(Pillar pillar, Vec3 end)
     {
         if (model.Supports.Any(support => support.Region.Contains(end, tolerance))) return;
-        if (model.Pillars.Any(other => !ReferenceEquals(other, pillar) && new Straight(other.From, other.To).DistanceTo(end) <= tolerance)) return;
+        if (model.Pillars.Any(other => !ReferenceEquals(other, pillar) && other.Axis.DistanceTo(end) <= tolerance)) return;
         var nearest = Enumerable.Range(0, facets.Length).Where(facet => junctions.Bounds[facet].Contains(end, 20 * near))
             .Select(facet => (Plate: junctions.PlateOf(facet), Offset: end - facets[facet].Nearest(end))).OrderBy(found => found.Offset.Length)
                 .FirstOrDefault();
@@ -95,7 +95,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
     // Parts are the facets, then the pillars.
     private void CheckSupports()
     {
-        Straight[] pillars = [.. model.Pillars.Select(pillar => new Straight(pillar.From, pillar.To))];
+        Segment[] pillars = [.. model.Pillars.Select(pillar => pillar.Axis)];
         var parts = new Partition(facets.Length + pillars.Length + 1);
         int ground = facets.Length + pillars.Length;
         for (int facet = 0; facet < facets.Length; facet++)
@@ -105,7 +105,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
 
         for (int pillar = 0; pillar < pillars.Length; pillar++)
         {
-            var bounds = Box.Around([pillars[pillar].Start, pillars[pillar].End]);
+            var bounds = pillars[pillar].Bounds;
             for (int other = 0; other < facets.Length + pillar; other++)
             {
                 bool meets = other < facets.Length

@@ -45,10 +45,10 @@ internal sealed class FacetBuilder(ShipModel model, DiagnosticLog log)
             if (warp > tolerance / 2)
                 throw Fault(Invariant($"is not flat: its corners lie up to {warp:0.#} mm off their mean plane; move a corner, or split it into flat plates"));
 
-            var facet = new Facet(index, normal * (normal.Dot(corners[0]) + corners.Average(corner => normal.Dot(corner - corners[0]))),
-                Outlines.AxesOf(normal), Polygon.Empty);
-            var outline = FacetGeometry.PolygonOf([.. corners.Select(facet.ToPlane)]);
-            return outline.IsValid ? facet with { Outline = outline } : throw Fault("has sides that cross or touch; give its corners in order around it");
+            double position = normal.Dot(corners[0]) + corners.Average(corner => normal.Dot(corner - corners[0]));
+            Surface surface = new(normal * position, Outlines.AxesOf(normal));
+            var outline = FacetGeometry.PolygonOf([.. corners.Select(surface.ToCoordinate)]);
+            return outline.IsValid ? new Facet(index, surface, outline) : throw Fault("has sides that cross or touch; give its corners in order around it");
         })];
     }
 
@@ -69,9 +69,9 @@ internal sealed class FacetBuilder(ShipModel model, DiagnosticLog log)
                 string name = model.Plates[facet.Plate].Name;
                 var normal = facet.Normal * Math.Sign(facet.HeightOf(middle));
                 if (Math.Abs(facet.HeightOf(middle)) <= tolerance) throw Fault($"has its middle on '{name}', so it is unclear which part to keep; shorten it");
-                if (knife.Any(other => other.CornersOf(other.Outline).Any(corner => normal.Dot(corner - facet.Base) < -tolerance)))
+                if (knife.Any(other => other.CornersOf(other.Outline).Any(corner => normal.Dot(corner - facet.Surface.Base) < -tolerance)))
                     throw Fault($"cannot be trimmed to '{name}', which curves away from it; give its corners instead");
-                limits.Add((normal, normal.Dot(facet.Base)));
+                limits.Add((normal, normal.Dot(facet.Surface.Base)));
             }
         }
 

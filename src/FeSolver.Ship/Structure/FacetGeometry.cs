@@ -29,8 +29,10 @@ internal static class FacetGeometry
 
     public static Vec3[] CornersOf(this Facet facet, Polygon shape) => [.. shape.ExteriorRing.Coordinates.Skip(1).Select(facet.ToSpace)];
 
-    public static IEnumerable<Straight> EdgesOf(this Facet facet, Polygon shape) => Rings(shape).Select(ring => ring.Coordinates)
-        .SelectMany(points => points.Zip(points.Skip(1), (start, end) => new Straight(facet.ToSpace(start), facet.ToSpace(end))))
+    public static Box Bounds(this Facet facet) => Box.Around(facet.CornersOf(facet.Outline));
+
+    public static IEnumerable<Segment> EdgesOf(this Facet facet, Polygon shape) => Rings(shape).Select(ring => ring.Coordinates)
+        .SelectMany(points => points.Zip(points.Skip(1), (start, end) => new Segment(facet.ToSpace(start), facet.ToSpace(end))))
         .Where(edge => edge.Length > 0);
 
     /// <summary>The point of the facet's plating that is nearest to a point.</summary>
@@ -41,7 +43,7 @@ internal static class FacetGeometry
     }
 
     /// <summary>The line, longer than the facet, on which normal · point = position; null if that plane is parallel to it.</summary>
-    public static Straight? Cut(this Facet facet, Vec3 normal, double position)
+    public static Segment? Cut(this Facet facet, Vec3 normal, double position)
     {
         var slope = normal - facet.Normal * facet.Normal.Dot(normal);
         if (slope.Length < 1e-4) return null;
@@ -53,14 +55,14 @@ internal static class FacetGeometry
     }
 
     /// <summary>The parts of a line that lie on the shapes, their edges included.</summary>
-    public static List<Stretch> Covered(this Facet facet, IEnumerable<Polygon> shapes, Straight line, double tolerance) =>
+    public static List<Stretch> Covered(this Facet facet, IEnumerable<Polygon> shapes, Segment line, double tolerance) =>
         InPlane(facet, line, tolerance) is { } flat
             ? Stretch.Common(Stretch.Merged(shapes.SelectMany(shape =>
                 Beside(facet, shape, line, tolerance, 1).Concat(Beside(facet, shape, line, tolerance, -1)))), [flat])
             : [];
 
     /// <summary>The parts of a line that have the outline on both sides.</summary>
-    public static List<Stretch> Inside(this Facet facet, Straight line, double tolerance) => InPlane(facet, line, tolerance) is { } flat
+    public static List<Stretch> Inside(this Facet facet, Segment line, double tolerance) => InPlane(facet, line, tolerance) is { } flat
         ? Stretch.Common(Stretch.Common(Beside(facet, facet.Outline, line, tolerance, 1), Beside(facet, facet.Outline, line, tolerance, -1)), [flat])
         : [];
 
@@ -103,7 +105,7 @@ internal static class FacetGeometry
     private static Polygon[] Pieces(Geometry result) =>
         [.. PolygonExtracter.GetPolygons(result).Cast<Polygon>().Where(piece => piece.Area > 1e-4 * piece.Length)];
 
-    private static Stretch? InPlane(Facet facet, Straight line, double tolerance)
+    private static Stretch? InPlane(Facet facet, Segment line, double tolerance)
     {
         double start = facet.HeightOf(line.Start), end = facet.HeightOf(line.End);
         if (Math.Abs(start) <= tolerance && Math.Abs(end) <= tolerance) return line.Whole;
@@ -113,10 +115,11 @@ internal static class FacetGeometry
     }
 
     // The parts of the endless line that have the shape just to one side. A corner within the tolerance counts as on the line.
-    private static List<Stretch> Beside(Facet facet, Polygon shape, Straight line, double tolerance, int side)
+    private static List<Stretch> Beside(Facet facet, Polygon shape, Segment line, double tolerance, int side)
     {
         var origin = facet.ToPlane(line.Start);
-        double dx = facet.Axes.X.Dot(line.Direction), dy = facet.Axes.Y.Dot(line.Direction), scale = dx * dx + dy * dy;
+        var (dx, dy) = facet.Surface.Tangential(line.Direction);
+        double scale = dx * dx + dy * dy;
         if (scale < 0.5) return [];
         (double Along, double Off) Place(Coordinate point)
         {

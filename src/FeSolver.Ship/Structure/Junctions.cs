@@ -23,7 +23,7 @@ internal enum JunctionKind
 
 /// <summary>A line on a facet where something meets it.</summary>
 /// <param name="Other">The other facet; or the support.</param>
-internal readonly record struct Junction(JunctionKind Kind, Straight Line, int Other)
+internal readonly record struct Junction(JunctionKind Kind, Segment Line, int Other)
 {
     public bool Holds => Kind is JunctionKind.Wall or JunctionKind.Support;
 }
@@ -38,7 +38,7 @@ internal sealed class Junctions
     {
         (Model, Facets) = (model, facets);
         lines = [.. facets.Select(_ => new List<Junction>())];
-        Bounds = [.. facets.Select(facet => Box.Around(facet.CornersOf(facet.Outline)))];
+        Bounds = [.. facets.Select(facet => facet.Bounds())];
         Near = [.. Bounds.Select((box, a) => Enumerable.Range(0, facets.Length).Where(b => b != a && box.Overlaps(Bounds[b], Tolerances.NearMiss * Tolerance)).ToArray())];
         for (int a = 0; a < facets.Length; a++)
         {
@@ -79,13 +79,13 @@ internal sealed class Junctions
 
     private JunctionKind KindOf(int other) => PlateOf(other).IsSupporting ? JunctionKind.Wall : JunctionKind.Attachment;
 
-    private void Add(int facet, JunctionKind kind, Straight line, IEnumerable<Stretch> parts, int other) =>
+    private void Add(int facet, JunctionKind kind, Segment line, IEnumerable<Stretch> parts, int other) =>
         lines[facet].AddRange(parts.Where(part => part.Length > Tolerance).Select(part => new Junction(kind, line.Part(part), other)));
 
     private void AddCrossing(int a, int b)
     {
         var (own, other) = (Facets[a], Facets[b]);
-        if (own.Cut(other.Normal, other.Normal.Dot(other.Base)) is not { } line) return;
+        if (own.Cut(other.Normal, other.Normal.Dot(other.Surface.Base)) is not { } line) return;
         Add(a, KindOf(b), line, Stretch.Common(own.Covered([own.Outline], line, Tolerance), other.Covered(other.Plating, line, Tolerance)), b);
     }
 

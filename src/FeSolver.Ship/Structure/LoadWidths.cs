@@ -112,9 +112,9 @@ internal sealed class LoadWidths(Junctions junctions, MemberLine[] lines, List<M
 
     private double ToEdge(Facet facet, Vec3 point, Vec3 direction)
     {
-        var ray = new Straight(point, point + direction * (facet.Outline.EnvelopeInternal.Diameter + 2 * tolerance));
+        var ray = new Segment(point, point + direction * (facet.Outline.EnvelopeInternal.Diameter + 2 * tolerance));
         return facet.Covered([facet.Outline], ray, tolerance) is [var first, ..] && first.From <= 2 * tolerance ? first.To : 0;
     }
 
-    private readonly record struct Neighbour(Straight Line, bool IsGap);
+    private readonly record struct Neighbour(Segment Line, bool IsGap);
 }

@@ -14,7 +14,7 @@ internal sealed class MemberLine
             var (member, from) = (members[index], Length);
             foreach (var segment in reversed ? Enumerable.Reverse(member.Path) : member.Path)
             {
-                var line = new Straight(segment.Start, segment.End);
+                var line = segment.Line;
                 Legs.Add(new(this, member, segment.Facet, reversed ? line.Reversed : line, segment.Web, Length));
                 Length += line.Length;
             }
@@ -83,7 +83,7 @@ internal sealed class MemberLine
     public Vec3 PointAt(double distance) => LegAt(distance).Line.At(distance - LegAt(distance).From);
 
     /// <summary>A straight run on one facet, starting <paramref name="From"/> along its line.</summary>
-    internal sealed record Leg(MemberLine Owner, Member Member, int Facet, Straight Line, Vec3 Web, double From)
+    internal sealed record Leg(MemberLine Owner, Member Member, int Facet, Segment Line, Vec3 Web, double From)
     {
         /// <summary>The axis that it bends about.</summary>
         public Vec3 Aside { get; } = Line.Direction.Cross(Web);

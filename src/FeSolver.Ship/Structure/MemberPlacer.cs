@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace FeSolver.Ship.Structure;
 
 /// <summary>Where a member would have run, but for an opening.</summary>
-internal readonly record struct MemberGap(int Facet, Straight Line, Role Rank);
+internal readonly record struct MemberGap(int Facet, Segment Line, Role Rank);
 
 /// <summary>Lays each group's members on their plate, and names them.</summary>
 internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
@@ -15,7 +15,7 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
 
     private readonly ShipModel model = junctions.Model;
     private readonly double tolerance = junctions.Tolerance;
-    private readonly List<(Straight Line, Placing By)>[] taken = [.. junctions.Facets.Select(_ => new List<(Straight, Placing)>())];
+    private readonly List<(Segment Line, Placing By)>[] taken = [.. junctions.Facets.Select(_ => new List<(Segment, Placing)>())];
     private readonly ILookup<int, int> facetsOf = Enumerable.Range(0, junctions.Facets.Length).ToLookup(facet => junctions.Facets[facet].Plate);
 
     public List<MemberGap> Gaps { get; } = [];
@@ -71,7 +71,7 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
     }
 
     // The axis along which a line has one position, as a member along another axis has.
-    private Vec3? AxisAcross(Straight line, Plate plate) =>
+    private Vec3? AxisAcross(Segment line, Plate plate) =>
         MemberLayout.AcrossFor(Axes.Basic[Outlines.MainAxis(line.Direction)], plate.Outlines) is var across && across != Vec3.Zero
         && Math.Abs(across.Dot(line.End - line.Start)) <= tolerance / 10 ? across : null;
 
@@ -91,11 +91,9 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
         {
             var facet = junctions.Facets[index];
             if ((placing.Line ?? facet.Cut(layout.Across, placing.Position)) is not { } given) continue;
-            Vec3 Foot(Vec3 point) => point - facet.Normal * facet.HeightOf(point);
-
             foreach (var part in facet.Covered([facet.Outline], given, tolerance))
             {
-                var cut = new Straight(Foot(given.At(part.From)), Foot(given.At(part.To)));
+                var cut = new Segment(facet.Surface.Project(given.At(part.From)), facet.Surface.Project(given.At(part.To)));
                 if (!(cut.Length > tolerance) || cut.Within(layout.Region, tolerance) is not { } within || within.Length <= tolerance) continue;
                 landed = true;
                 var line = cut.Part(within);
@@ -109,7 +107,7 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
     }
 
     // The parts of a line that another member has, or that a spacing leaves empty.
-    private List<Stretch> Barred(Placing placing, int index, Straight line)
+    private List<Stretch> Barred(Placing placing, int index, Segment line)
     {
         IEnumerable<Stretch> Along(Func<Junction, bool> which) =>
             junctions.On(index).Where(which).Select(junction => line.Overlap(junction.Line, tolerance)).OfType<Stretch>();
@@ -131,7 +129,7 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
         return barred;
     }
 
-    private void Take(Placing placing, int index, Straight line)
+    private void Take(Placing placing, int index, Segment line)
     {
         var facet = junctions.Facets[index];
         var solid = facet.Covered(facet.Plating, line, tolerance).FindAll(part => part.Length > tolerance);
@@ -214,14 +212,14 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
     {
         public double Position { get; init; }
 
-        public Straight? Line { get; init; }
+        public Segment? Line { get; init; }
 
         public bool IsSpaced { get; init; }
 
         public List<Piece> Pieces { get; init; } = [];
     }
 
-    private sealed record Piece(int Facet, Straight Line, Placing By)
+    private sealed record Piece(int Facet, Segment Line, Placing By)
     {
         public Piece Reversed => this with { Line = Line.Reversed };
     }

@@ -169,7 +169,7 @@ internal sealed class MemberSupports(Junctions junctions, MemberLine[] lines)
         foreach (var pillar in model.Pillars)
         {
             // A pillar holds what passes over its head, not only over its axis.
-            var axis = new Straight(pillar.From, pillar.To);
+            var axis = pillar.Axis;
             double reach = Math.Max(tolerance,
                 Math.Min(pillar.Profile.WebHeight, pillar.Profile.FlangeWidth > 0 ? pillar.Profile.FlangeWidth : double.MaxValue) / 2);
             if (Math.Abs(axis.Direction.Dot(leg.Web)) < InPlane || leg.Line.Meeting(axis, reach) == null) continue;

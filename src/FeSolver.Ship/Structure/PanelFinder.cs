@@ -14,12 +14,12 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
 {
     private readonly Facet[] facets = junctions.Facets;
     private readonly double tolerance = junctions.Tolerance;
-    private readonly ILookup<int, Straight> membersOn =
-        members.SelectMany(member => member.Path).ToLookup(segment => segment.Facet, segment => new Straight(segment.Start, segment.End));
+    private readonly ILookup<int, Segment> membersOn =
+        members.SelectMany(member => member.Path).ToLookup(segment => segment.Facet, segment => segment.Line);
 
     public Panel[] Find()
     {
-        Straight[][] held = [.. Enumerable.Range(0, facets.Length).Select(HeldLines)];
+        Segment[][] held = [.. Enumerable.Range(0, facets.Length).Select(HeldLines)];
         Face[][] faces = [.. held.Select(Faces)];
         for (int facet = 0; facet < facets.Length; facet++)
         {
@@ -42,7 +42,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
         return (Math.Round(corner.X), Math.Round(corner.Y), Math.Round(corner.Z));
     }
 
-    private Straight[] HeldLines(int index) =>
+    private Segment[] HeldLines(int index) =>
     [
         .. junctions.On(index).Where(junction => junction.Holds).Select(junction => junction.Line),
         .. membersOn[index],
@@ -51,7 +51,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
     ];
 
     // Each line is drawn a little long, so that it crosses what it meets within the tolerance.
-    private Face[] Faces(Straight[] held, int index)
+    private Face[] Faces(Segment[] held, int index)
     {
         var facet = facets[index];
         var lines = held.Select(line => new LineString([facet.ToPlane(line.At(-1.5 * tolerance)), facet.ToPlane(line.At(line.Length + 1.5 * tolerance))]));
@@ -59,16 +59,16 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
         var polygonizer = new Polygonizer();
         polygonizer.Add(UnaryUnionNG.Union((Geometry)new MultiLineString([.. rings, .. lines]), FacetGeometry.Grid));
 
-        Straight[] bounded = [.. held, .. junctions.On(index).Where(junction => junction.Kind is JunctionKind.Seam or JunctionKind.Symmetry)
+        Segment[] bounded = [.. held, .. junctions.On(index).Where(junction => junction.Kind is JunctionKind.Seam or JunctionKind.Symmetry)
             .Select(junction => junction.Line)];
-        bool IsFree(Straight edge) => edge.Length > 2 * tolerance && !Array.Exists(bounded, line => line.DistanceTo(edge.Middle) <= tolerance);
+        bool IsFree(Segment edge) => edge.Length > 2 * tolerance && !Array.Exists(bounded, line => line.DistanceTo(edge.Middle) <= tolerance);
         return [.. polygonizer.GetPolygons().Cast<Polygon>()
             .Where(shape => 2 * shape.Area > tolerance * shape.Length && shape.InteriorPoint.Coordinate is var inside
                 && Array.Exists(facet.Plating, plating => SimplePointInAreaLocator.IsContained(inside, plating)))
             .Select(shape => new Face(index, shape, facet.EdgesOf(shape).Any(IsFree)))];
     }
 
-    private void Link(Straight seam, List<Stretch> open, Face[] here, Face[] there)
+    private void Link(Segment seam, List<Stretch> open, Face[] here, Face[] there)
     {
         List<(Face Face, List<Stretch> Parts)> Touching(Face[] faces) =>
             [.. faces.Select(face => (face, Stretch.Common(facets[face.Facet].Covered([face.Shape], seam, tolerance), open))).Where(found => found.Item2.Count > 0)];
@@ -94,7 +94,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
             foreach (var (next, seam) in faces[i].Links.Where(link => link.Face.Unfolding == null))
             {
                 var (to, from) = (facets[faces[i].Facet], facets[next.Facet]);
-                static double Angle(Facet facet, Straight line) => Math.Atan2(facet.Axes.Y.Dot(line.Direction), facet.Axes.X.Dot(line.Direction));
+                static double Angle(Facet facet, Segment line) => facet.Surface.Tangential(line.Direction).Angle;
 
                 var (source, target) = (from.ToPlane(seam.Start), to.ToPlane(seam.Start));
                 next.Unfolding = AffineTransformation.TranslationInstance(-source.X, -source.Y).Rotate(-Angle(from, seam))
@@ -108,7 +108,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
     }
 
     // The sides are those of the smallest rectangle around the panel, so an odd shape is never taken for a smaller one.
-    private Panel Measured(List<Face> faces, Straight[] held)
+    private Panel Measured(List<Face> faces, Segment[] held)
     {
         Coordinate[] points = [.. faces.SelectMany(face => face.Shape.ExteriorRing.Coordinates.Select(face.Flat))];
         foreach (var (face, plane) in faces.SelectMany(face => junctions.On(face.Facet).Where(junction => junction.Kind == JunctionKind.Symmetry
@@ -129,7 +129,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
         double shortSide = Math.Min(Extent(Vec3.UnitZ.Cross(along)), faces is [{ HasFreeEdge: true } only] ? Rim(only, held) : double.MaxValue);
         var zones = faces.SelectMany(Zones).ToList();
         var largest = faces.MaxBy(face => Math.Round(face.Shape.Area))!;
-        var longAxis = Outlines.Positive(facets[faces[0].Facet].Axes.ToBasic(along));
+        var longAxis = Outlines.Positive(facets[faces[0].Facet].Surface.Axes.ToBasic(along));
         PanelPiece[] pieces = [.. faces.Select(face => new PanelPiece(face.Facet, face.Shape))];
         return new("", facets[largest.Facet].Plate, pieces, Centre(faces, largest), shortSide, Extent(along), longAxis)
         {
@@ -142,12 +142,12 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
 
     // A rim of breadth c round an opening of width a is a cantilever that carries the door or glass too: its moment is
     // p c (c + a) / 2, which a clamped strip has at a breadth of sqrt(6 c (c + a)).
-    private double Rim(Face face, Straight[] held)
+    private double Rim(Face face, Segment[] held)
     {
         const int Steps = 16;
         var (facet, bounds) = (facets[face.Facet], face.Shape.EnvelopeInternal);
         double[] widths = [.. facet.Openings.Select(opening => opening.Shape.EnvelopeInternal).Where(bounds.Intersects).Select(opening => opening.MinExtent)];
-        Straight[] edges = [.. facet.EdgesOf(face.Shape)];
+        Segment[] edges = [.. facet.EdgesOf(face.Shape)];
         var holding = Array.FindAll(edges, edge => Array.Exists(held, line => line.DistanceTo(edge.Middle) <= tolerance));
         if (widths.Length == 0 || holding.Length == 0) return double.MaxValue;
 
@@ -187,7 +187,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
 
         public bool HasFreeEdge => hasFreeEdge;
 
-        public List<(Face Face, Straight Seam)> Links { get; } = [];
+        public List<(Face Face, Segment Seam)> Links { get; } = [];
 
         /// <summary>Into its panel's flat plane; null until it is part of a panel.</summary>
         public AffineTransformation? Unfolding { get; set; }

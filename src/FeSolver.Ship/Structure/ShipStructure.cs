@@ -1,5 +1,6 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using Location = FeSolver.Ship.Model.Location;
 
@@ -13,10 +14,10 @@ internal sealed record ShipStructure(ShipModel Model, Facet[] Facets, Member[] M
     public MemberSpan[] Spans { get; init; } = [];
 }
 
-/// <summary>One flat piece of a plate. Its shapes are in its own axes: x and y in its plane, from <paramref name="Base"/>.</summary>
+/// <summary>One flat piece of a plate. Its shapes are in its surface's coordinates.</summary>
 /// <param name="Plate">Index into <see cref="ShipModel.Plates"/>.</param>
 /// <param name="Outline">Before openings are cut.</param>
-internal sealed record Facet(int Plate, Vec3 Base, Axes Axes, Polygon Outline)
+internal sealed record Facet(int Plate, Surface Surface, Polygon Outline)
 {
     /// <summary>The material that is there, openings cut, in pieces that do not overlap.</summary>
     public FacetZone[] Zones { get; init; } = [];
@@ -27,13 +28,13 @@ internal sealed record Facet(int Plate, Vec3 Base, Axes Axes, Polygon Outline)
     /// <summary>The outline with its openings cut.</summary>
     public Polygon[] Plating { get; init; } = [Outline];
 
-    public Vec3 Normal => Axes.Z;
+    public Vec3 Normal => Surface.Normal;
 
-    public Vec3 ToSpace(Coordinate point) => Base + Axes.X * point.X + Axes.Y * point.Y;
+    public Vec3 ToSpace(Coordinate point) => Surface.ToSpace(point);
 
-    public Coordinate ToPlane(Vec3 point) => new(Axes.X.Dot(point - Base), Axes.Y.Dot(point - Base));
+    public Coordinate ToPlane(Vec3 point) => Surface.ToCoordinate(point);
 
-    public double HeightOf(Vec3 point) => Normal.Dot(point - Base);
+    public double HeightOf(Vec3 point) => Surface.HeightOf(point);
 }
 
 internal sealed record FacetZone(Polygon Shape, double Thickness, Material Material, Location Location);
@@ -47,7 +48,10 @@ internal sealed record Member(string Name, int Plate, MemberGroup Group, MemberS
 /// <summary>A straight run on a facet's mid-surface.</summary>
 /// <param name="Web">The unit vector from the plate into the web.</param>
 /// <param name="Flange">The unit vector to the side that an angle's flange or a bulb points to.</param>
-internal readonly record struct MemberSegment(int Facet, Vec3 Start, Vec3 End, Vec3 Web, Vec3 Flange);
+internal readonly record struct MemberSegment(int Facet, Vec3 Start, Vec3 End, Vec3 Web, Vec3 Flange)
+{
+    public Segment Line => new(Start, End);
+}
 
 /// <summary>What holds the end of a span. At a plane of symmetry nothing does: the model has half of the span.</summary>
 internal enum SpanSupport { Free, Boundary, Plate, Member, Pillar, Symmetry }

@@ -121,13 +121,13 @@ internal sealed class SpanFinder(Junctions junctions, Member[] members, Diagnost
     {
         if (end.Kind != SpanSupport.Free) return;
         var (leg, point) = (line.LegAt(end.Distance), line.PointAt(end.Distance));
-        var ahead = new Straight(point + leg.Line.Direction * (outward * 2 * tolerance),
+        var ahead = new Segment(point + leg.Line.Direction * (outward * 2 * tolerance),
             point + leg.Line.Direction * (outward * Tolerances.NearMiss * tolerance));
         var walls = junctions.On(leg.Facet).Where(junction => junction.Holds)
             .Select(junction => (junction.Line, Name: junction.Kind == JunctionKind.Wall ? $"plate '{junctions.PlateOf(junction.Other).Name}'" : "a support"));
         var others = members.Where(member => member.Group.Rank >= line.Rank && member != leg.Member)
             .SelectMany(member => member.Path.Where(segment => segment.Facet == leg.Facet)
-                .Select(segment => (Line: new Straight(segment.Start, segment.End), Name: $"'{member.Name}'")));
+                .Select(segment => (segment.Line, Name: $"'{member.Name}'")));
         foreach (var (other, name) in walls.Concat(others)
             .Where(each => each.Line.DistanceTo(point) > tolerance && ahead.Meeting(each.Line, tolerance) != null).Take(1))
             log.Warn(leg.Member.Group.Origin,

@@ -1,6 +1,5 @@
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Structure;
 
@@ -59,7 +58,7 @@ internal static class StructureBuilder
     {
         foreach (string name in pillar.Trim.Where(_ => pillar.From != pillar.To))
         {
-            var (line, reach) = (new Straight(pillar.From, pillar.To), pillar.To - pillar.From);
+            var (line, reach) = (pillar.Axis, pillar.To - pillar.From);
             var landings = facets.Where(facet => model.Plates[facet.Plate].Name == name)
                 .Select(facet => Connections.Landing(new(pillar.From - reach, pillar.To + reach), facet, model.Tolerance)).OfType<Vec3>();
             if (landings.OrderBy(line.DistanceTo).ToArray() is not [var landing, ..])

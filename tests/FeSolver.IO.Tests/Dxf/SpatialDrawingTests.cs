@@ -2,10 +2,12 @@ using CsCheck;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
+using FeSolver.IO.Nastran;
 using FeSolver.IO.Output;
 using FeSolver.IO.Results;
 using FeSolver.IO.Tests.ModelFile;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Recognition;
 using static FeSolver.IO.Tests.Dxf.Sketch;
 
 namespace FeSolver.IO.Tests.Dxf;
@@ -37,7 +39,7 @@ public sealed class SpatialDrawingTests : IDisposable
     public void A_slit_or_a_step_between_faces_is_closed_and_reported(int from, int to, int start, int height)
     {
         var structure = drawn.Build(new Sketch(Level(0, 0, 1000, 1000) + Level(start, from, 1500, to, height)).Bytes, Deck);
-        Assert.Equal(2400, structure.Facets.Single().Base.Z, 1e-9);
+        Assert.Equal(2400, structure.Facets.Single().Surface.Base.Z, 1e-9);
         Assert.Equal(1e6 + 500 * (to - from), structure.Area("deck"), 1.0);
         Assert.All(drawn.Warnings, warning => Assert.Matches(@"^plan.dxf:\d+: a gap of 2 mm", warning));
         Assert.NotEmpty(drawn.Warnings);

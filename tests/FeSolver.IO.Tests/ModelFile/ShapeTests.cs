@@ -2,7 +2,9 @@ using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Model;
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
+using FeSolver.Studies.Midship;
 
 namespace FeSolver.IO.Tests.ModelFile;
 
@@ -85,7 +87,7 @@ public class ShapeTests
             supports: [{z: 0, fix: clamped}]
             """);
         Vec3 Fibre(Facet facet) => pair.Model.Plates[facet.Plate].Plies[0].Angle is var angle
-            ? facet.Axes.ToBasic(new(Math.Cos(angle), Math.Sin(angle), 0)) : default;
+            ? facet.Surface.Axes.ToBasic(new(Math.Cos(angle), Math.Sin(angle), 0)) : default;
 
         Assert.Equal(1, Math.Abs(Mirror.Of(Fibre(pair.Facets[0])).Dot(Fibre(pair.Facets[1]))), 1e-12);
         Assert.Equal(1, Mirror.Of(pair.Facets[0].Normal).Dot(pair.Facets[1].Normal), 1e-12);

@@ -11,7 +11,7 @@ internal static class FreeGrid
     /// <summary>Null if the face's outline crosses itself.</summary>
     public static FaceMesh? Fill(Face face, List<Vec3> nodes, SizeField sizes)
     {
-        Vec2 Flat(int node) => face.ToGrid(face.Sheet.ToPlane(nodes[node]));
+        Vec2 Flat(int node) => face.ToGrid(face.Sheet.Surface.ToPlane(nodes[node]));
 
         List<(int A, int B)> steps = [];
         foreach (var side in face.Sides)
@@ -46,7 +46,7 @@ internal static class FreeGrid
         var mesh = new FlatMesh([.. points], firstFree, new QuadPairing(triangles, points, firstFree).Cells());
         mesh.Improve();
         return new(
-            Array.ConvertAll(mesh.Points[firstFree..], point => face.Sheet.ToSpace(face.FromGrid(point))),
+            Array.ConvertAll(mesh.Points[firstFree..], point => face.Sheet.Surface.ToSpace(face.FromGrid(point))),
             [.. mesh.Corners.ConvertAll(vertex => vertex < 0 ? -1 : corners[vertex])]);
     }
 

@@ -43,8 +43,8 @@ internal sealed class InnerPoints
 
     private double SizeIn(Vec2 low, Vec2 high)
     {
-        Vec3 At(double x, double y) => face.Sheet.ToSpace(face.FromGrid(new(x, y)));
-        return sizes.In(BoxTree.Around(At(low.X, low.Y), At(high.X, low.Y), At(high.X, high.Y), At(low.X, high.Y)));
+        Vec3 At(double x, double y) => face.Sheet.Surface.ToSpace(face.FromGrid(new(x, y)));
+        return sizes.In(Box.Around(At(low.X, low.Y), At(high.X, low.Y), At(high.X, high.Y), At(low.X, high.Y)));
     }
 
     private int Bucket(double value, int axis) => Math.Clamp((int)((value - min[axis]) / bucket), 0, obstacles.GetLength(axis) - 1);

@@ -36,7 +36,7 @@ internal sealed record RawMesh(Face[] Faces, List<Vec3> Nodes, List<Cell> Cells)
     {
         FaceMesh? Plain(Face face)
         {
-            bool isEven = sizes.In(BoxTree.Around([.. face.Loops[0].Select(side => nodes[side.From])])) >= sizes.Size;
+            bool isEven = sizes.In(Box.Around([.. face.Loops[0].Select(side => nodes[side.From])])) >= sizes.Size;
             return (isEven ? MappedGrid.Fill(face, nodes) : null) ?? FreeGrid.Fill(face, nodes, sizes);
         }
 
@@ -63,7 +63,7 @@ internal sealed record RawMesh(Face[] Faces, List<Vec3> Nodes, List<Cell> Cells)
             if (twins[face] == face) nodes.AddRange(inner);
             int first = firstInner[twins[face]];
             int Node(int at) => corners[at] < -1 ? first + FaceMesh.InnerNode(corners[at]) : corners[at];
-            bool turned = faces[face].Sheet.Axes.Z.Dot(faces[twins[face]].Sheet.Axes.Z) < 0;
+            bool turned = faces[face].Sheet.Surface.Normal.Dot(faces[twins[face]].Sheet.Surface.Normal) < 0;
             for (int at = 0; at < corners.Length; at += 4)
                 cells.Add(new(face, Node(turned ? at + 2 : at), Node(at + 1), Node(turned ? at : at + 2), Node(at + 3)));
         }
@@ -80,7 +80,7 @@ internal sealed record RawMesh(Face[] Faces, List<Vec3> Nodes, List<Cell> Cells)
     {
         if (cell.A < 0) return 0;
         var normal = (Nodes[cell.C] - Nodes[cell.A]).Cross(Nodes[cell.D < 0 ? cell.A : cell.D] - Nodes[cell.B]);
-        return normal.Dot(Faces[cell.Face].Sheet.Axes.Z) > 0 && ShapeOf(cell) is { LargestAngle: < 179.999 } shape ? shape.Score : double.MaxValue;
+        return normal.Dot(Faces[cell.Face].Sheet.Surface.Normal) > 0 && ShapeOf(cell) is { LargestAngle: < 179.999 } shape ? shape.Score : double.MaxValue;
     }
 
     /// <summary>The node that now stands for a given one.</summary>

@@ -28,8 +28,8 @@ internal sealed class RoundHoles
         var circles = round.ConvertAll(loop =>
             face.ToGrid(Centre(loop)) is var centre ? (Centre: centre, Radius: (face.ToGrid(loop[0].Start) - centre).Length) : default);
         double[] reaches = [.. circles.Select(circle =>
-            Math.Max(1.45 * circle.Radius, circle.Radius + sizes.In(BoxTree.Around(face.Sheet.ToSpace(face.FromGrid(circle.Centre)))) * 1.6))];
-        var tree = new BoxTree([.. circles.Select((circle, k) => BoxTree.Around(Flat(circle.Centre) - new Vec3(reaches[k], reaches[k], 0),
+            Math.Max(1.45 * circle.Radius, circle.Radius + sizes.In(Box.Around(face.Sheet.Surface.ToSpace(face.FromGrid(circle.Centre)))) * 1.6))];
+        var tree = new BoxTree([.. circles.Select((circle, k) => Box.Around(Flat(circle.Centre) - new Vec3(reaches[k], reaches[k], 0),
             Flat(circle.Centre) + new Vec3(reaches[k], reaches[k], 0)))]);
 
         var patches = circles.ConvertAll(_ => new List<int[]>());
@@ -39,7 +39,7 @@ internal sealed class RoundHoles
             var cell = whole.Corners.AsSpan(first, whole.Corners[first + 3] == -1 ? 3 : 4);
             Vec2 middle = default;
             foreach (int corner in cell) middle += holes.At(corner) * (1.0 / cell.Length);
-            if (tree.Near(BoxTree.Around(Flat(middle)), 0, near).Count == 0) kept.AddRange(whole.Corners.AsSpan(first, 4));
+            if (tree.Near(Box.Around(Flat(middle)), 0, near).Count == 0) kept.AddRange(whole.Corners.AsSpan(first, 4));
             else patches[near.MinBy(k => (circles[k].Centre - middle).Length - circles[k].Radius)].Add([.. cell]);
         }
 
@@ -59,7 +59,7 @@ internal sealed class RoundHoles
             side.Edge.IsCurved && wire.IsOnOneOutline(side.From) && Math.Abs((side.Start - centre).Length / radius - 1) < 1e-4);
     }
 
-    private Vec2 At(int corner) => face.ToGrid(face.Sheet.ToPlane(Space(corner)));
+    private Vec2 At(int corner) => face.ToGrid(face.Sheet.Surface.ToPlane(Space(corner)));
 
     private Vec3 Space(int corner) => corner < 0 ? inner[FaceMesh.InnerNode(corner)] : nodes[corner];
 
@@ -98,7 +98,7 @@ internal sealed class RoundHoles
             double angle = double.Lerp(angles[k], phase + k * pitch, 0.3), ratio = spokes[k].Length / radius;
             Vec2 foot = new(radius * Math.Cos(angle), radius * Math.Sin(angle));
             for (int ring = 0; ring < count; ring++)
-                inner.Add(face.Sheet.ToSpace(face.FromGrid(centre + Vec2.Lerp(foot, spokes[k],
+                inner.Add(face.Sheet.Surface.ToSpace(face.FromGrid(centre + Vec2.Lerp(foot, spokes[k],
                     (Math.Pow(ratio, (double)ring / count) - 1) / (ratio - 1)))));
         }
 

@@ -56,14 +56,14 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
             {
                 Vec3[] flange = [start(height, lines[k - 1]), end(height, lines[k - 1]), end(height, lines[k]), start(height, lines[k])];
                 var strip = Strip(new(ElementKind.Flange, index), run, run.Flange, flange, Math.Max(-lines[0], lines[^1]), []);
-                strip.Offset = (HeightOf(member) - height) * Math.Sign(strip.Axes.Z.Dot(run.Web));
+                strip.Offset = (HeightOf(member) - height) * Math.Sign(strip.Surface.Normal.Dot(run.Web));
                 yield return strip;
             }
         }
     }
 
     private static Sheet Strip(ElementOwner owner, MemberSegment run, Vec3 across, Vec3[] corners, double width, Vec3[][] holes) =>
-        new(owner, corners[0], Axes.FromXY(run.End - run.Start, across), [[corners, .. holes]]) { Width = width, RoundedOpenings = holes };
+        new(owner, new(corners[0], Axes.FromXY(run.End - run.Start, across)), [[corners, .. holes]]) { Width = width, RoundedOpenings = holes };
 
     /// <summary>From the plate's mid-surface to the flange's, or to a flat bar's edge.</summary>
     private double HeightOf(Member member)
@@ -90,7 +90,7 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
         return heights;
     }
 
-    private static Box BoundsOf(Member member) => BoxTree.Around([.. member.Path.SelectMany(run => new[] { run.Start, run.End })]);
+    private static Box BoundsOf(Member member) => Box.Around([.. member.Path.SelectMany(run => new[] { run.Start, run.End })]);
 
     /// <summary>Places a point of the cross-section, by its height and its distance aside, at one end of a run.</summary>
     private Func<double, double, Vec3> Section(Member member, int index, int way, double height)
@@ -129,8 +129,8 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
         }
 
         foreach (var wall in plating.Near(new(point, point), tolerance, []).Select(facet => facets[facet])
-            .Where(wall => Math.Abs(wall.HeightOf(point)) <= tolerance))
-            yield return (wall.Axes.Z, wall.Base, end => wall.Covers(end, tolerance));
+            .Where(wall => Math.Abs(wall.Surface.HeightOf(point)) <= tolerance))
+            yield return (wall.Surface.Normal, wall.Surface.Base, end => wall.Covers(end, tolerance));
     }
 
     /// <summary>Round holes at twice their diameter apart, in each bay between the members that meet this one.</summary>
@@ -140,16 +140,16 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
         var profile = ProfileGeometry.Equivalent(member.Group.Profile);
         double diameter = profile.CutOut;
         if (diameter == 0) return [];
-        Segment line = new(run.Start, run.End);
+        Segment line = run.Line;
         List<double> stops = [Math.Max(line.ShareOf(web[0]), line.ShareOf(web[3])), Math.Min(line.ShareOf(web[1]), line.ShareOf(web[2]))];
         double first = stops[0], last = stops[1];
         var sheet = facets[run.Facet];
         foreach (var other in members.Near(line.Bounds, tolerance, []).Where(other => other != index).SelectMany(other => structure.Members[other].Path))
         {
-            Segment longer = new(other.Start, other.End);
-            (Vec3 from, Vec3 to) = (longer.At(-tolerance / longer.Length), longer.At(1 + tolerance / longer.Length));
+            Segment longer = other.Line;
+            (Vec3 from, Vec3 to) = (longer.AtShare(-tolerance / longer.Length), longer.AtShare(1 + tolerance / longer.Length));
             if (other.Facet == run.Facet
-                && Vec2.Crossing(sheet.ToPlane(line.A), sheet.ToPlane(line.B), sheet.ToPlane(from), sheet.ToPlane(to)) is { } share)
+                && Vec2.Crossing(sheet.Surface.ToPlane(line.Start), sheet.Surface.ToPlane(line.End), sheet.Surface.ToPlane(from), sheet.Surface.ToPlane(to)) is { } share)
                 stops.Add(Math.Clamp(share, first, Math.Max(first, last)));
         }
 
@@ -165,7 +165,7 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
             int count = (int)((stops[bay] - stops[bay - 1]) * line.Length / (2 * diameter) + 1e-6);
             for (int hole = 0; hole < count; hole++)
             {
-                var centre = line.At(double.Lerp(stops[bay - 1], stops[bay], (hole + 0.5) / count)) + lift;
+                var centre = line.AtShare(double.Lerp(stops[bay - 1], stops[bay], (hole + 0.5) / count)) + lift;
                 holes.Add([.. Enumerable.Range(0, sides)
                     .Select(k => centre + (along * double.CosPi(2.0 * k / sides) + run.Web * double.SinPi(2.0 * k / sides)) * (diameter / 2))]);
             }

@@ -12,21 +12,19 @@ internal sealed class Sheet
     private readonly Vec2[][] rings;
 
     /// <param name="zones">For each zone its outer ring and then its holes, without the first point repeated.</param>
-    public Sheet(ElementOwner owner, Vec3 origin, Axes axes, Vec3[][][] zones)
+    public Sheet(ElementOwner owner, Surface surface, Vec3[][][] zones)
     {
-        (Owner, Base, Axes) = (owner, origin, axes);
-        this.zones = Array.ConvertAll(zones, zone => Array.ConvertAll(zone, ring => Array.ConvertAll(ring, ToPlane)));
+        (Owner, Surface) = (owner, surface);
+        this.zones = Array.ConvertAll(zones, zone => Array.ConvertAll(zone, ring => Array.ConvertAll(ring, Surface.ToPlane)));
         rings = [.. this.zones.SelectMany(zone => zone)];
         Sides = [.. zones.SelectMany(zone => zone).SelectMany(ring => ring.Select((point, i) => new Segment(point, ring[(i + 1) % ring.Length])))];
-        Bounds = Sides.Length == 0 ? new(origin, origin) : BoxTree.Around([.. Sides.Select(side => side.A)]);
+        Bounds = Sides.Length == 0 ? new(surface.Base, surface.Base) : Box.Around([.. Sides.Select(side => side.Start)]);
         Area = this.zones.Sum(zone => 2 * Math.Abs(Vec2.AreaOf(zone[0])) - zone.Sum(ring => Math.Abs(Vec2.AreaOf(ring))));
     }
 
     public ElementOwner Owner { get; }
 
-    public Vec3 Base { get; }
-
-    public Axes Axes { get; }
+    public Surface Surface { get; }
 
     public Segment[] Sides { get; }
 
@@ -48,20 +46,12 @@ internal sealed class Sheet
         Vec3[] Ring(LineString ring) => [.. ring.Coordinates.SkipLast(1).Select(facet.ToSpace)];
 
         Vec3[][][] zones = [.. facet.Zones.Select(zone => (Vec3[][])[Ring(zone.Shape.Shell), .. zone.Shape.Holes.Select(Ring)])];
-        return new(new(ElementKind.Plating, index), facet.Base, facet.Axes, zones)
+        return new(new(ElementKind.Plating, index), facet.Surface, zones)
         {
             Width = 2 * facet.Outline.Area / facet.Outline.Length,
             RoundedOpenings = [.. facet.Openings.Where(hole => hole.Opening.Radii.Any(radius => radius > 0)).Select(hole => Ring(hole.Shape.Shell))],
         };
     }
-
-    public Vec2 ToPlane(Vec3 point) => new(Axes.X.Dot(point - Base), Axes.Y.Dot(point - Base));
-
-    public Vec3 ToSpace(Vec2 point) => Base + Axes.X * point.X + Axes.Y * point.Y;
-
-    public double HeightOf(Vec3 point) => Axes.Z.Dot(point - Base);
-
-    public Vec3 Project(Vec3 point) => point - Axes.Z * HeightOf(point);
 
     /// <summary>The zone that holds a point, or -1 outside the sheet and in its openings.</summary>
     public int ZoneAt(Vec2 point)
@@ -79,7 +69,7 @@ internal sealed class Sheet
     /// <summary>Whether the point, seen along the normal, is on the sheet or within a tolerance of it.</summary>
     public bool Covers(Vec3 point, double tolerance)
     {
-        var flat = ToPlane(point);
+        var flat = Surface.ToPlane(point);
         if (ZoneAt(flat) >= 0) return true;
         foreach (var ring in rings)
         {
@@ -95,7 +85,7 @@ internal sealed class Sheet
     /// <summary>The parts of a line in the sheet's plane that lie on the sheet.</summary>
     public List<Segment> Clip(Segment line, double tolerance)
     {
-        Vec2 a = ToPlane(line.A), b = ToPlane(line.B), along = b - a;
+        Vec2 a = Surface.ToPlane(line.Start), b = Surface.ToPlane(line.End), along = b - a;
         double length = along.Length, reach = tolerance * length;
         List<double> cuts = [0, 1];
         foreach (var ring in rings)
@@ -115,13 +105,13 @@ internal sealed class Sheet
         double start = 0, end = 0;
         for (int i = 1; i <= cuts.Count; i++)
         {
-            if (i < cuts.Count && ((cuts[i] - cuts[i - 1]) * length < 1e-6 || Covers(line.At((cuts[i - 1] + cuts[i]) / 2), tolerance)))
+            if (i < cuts.Count && ((cuts[i] - cuts[i - 1]) * length < 1e-6 || Covers(line.AtShare((cuts[i - 1] + cuts[i]) / 2), tolerance)))
             {
                 end = cuts[i];
                 continue;
             }
 
-            if ((end - start) * length > tolerance) parts.Add(new(line.At(start), line.At(end)));
+            if ((end - start) * length > tolerance) parts.Add(new(line.AtShare(start), line.AtShare(end)));
             if (i < cuts.Count) start = end = cuts[i];
         }
 
@@ -131,10 +121,10 @@ internal sealed class Sheet
     /// <summary>Where another plane cuts this one, long enough to span the sheet; null if they are parallel.</summary>
     public Segment? Cut(Vec3 point, Vec3 normal)
     {
-        var along = Axes.Z.Cross(normal);
+        var along = Surface.Normal.Cross(normal);
         if (along.Length < 1e-6) return null;
         along = along.Unit;
-        Vec3 across = along.Cross(Axes.Z), middle = Project((Bounds.Min + Bounds.Max) / 2);
+        Vec3 across = along.Cross(Surface.Normal), middle = Surface.Project((Bounds.Min + Bounds.Max) / 2);
         middle += across * (normal.Dot(point - middle) / normal.Dot(across));
         double reach = Bounds.Min.DistanceTo(Bounds.Max);
         return new(middle - along * reach, middle + along * reach);

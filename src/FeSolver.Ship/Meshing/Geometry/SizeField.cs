@@ -28,7 +28,7 @@ internal sealed class SizeField(MeshSettings settings)
     public double In(Box box)
     {
         double size = Size;
-        foreach (var region in regions) size = Math.Min(size, region.Size + Growth * BoxTree.Gap(region.Region, box));
+        foreach (var region in regions) size = Math.Min(size, region.Size + Growth * region.Region.DistanceTo(box));
         return size;
     }
 
@@ -44,7 +44,7 @@ internal sealed class SizeField(MeshSettings settings)
                 log.Warn(region.Origin,
                     Invariant($"this region's size, {region.Size:0.###} mm, is above the mesh size and has no effect; regions only refine"));
             if (region.Size >= Size) continue;
-            if (!sheets.Any(sheet => BoxTree.Gap(sheet.Bounds, region.Region) < Size))
+            if (!sheets.Any(sheet => sheet.Bounds.DistanceTo(region.Region) < Size))
                 log.Warn(region.Origin, "this size region touches no plate; check its coordinates");
             double halved = Size / Math.Pow(2, Math.Ceiling(Math.Log2(Size / (Slack * region.Size))));
             count += sheets.Sum(sheet => AreaWithin(sheet, region.Region, 3 * halved)) / (halved * halved);
@@ -64,10 +64,10 @@ internal sealed class SizeField(MeshSettings settings)
     // An upper bound: the rectangle, in the sheet's axes, around the box that the two share.
     private static double AreaWithin(Sheet sheet, Box region, double margin)
     {
-        if (BoxTree.Gap(sheet.Bounds, region) > margin) return 0;
+        if (sheet.Bounds.DistanceTo(region) > margin) return 0;
         double Shared(int axis) =>
             Math.Max(0, Math.Min(sheet.Bounds.Max[axis], region.Max[axis] + margin) - Math.Max(sheet.Bounds.Min[axis], region.Min[axis] - margin));
         double Along(Vec3 way) => Math.Abs(way.X) * Shared(0) + Math.Abs(way.Y) * Shared(1) + Math.Abs(way.Z) * Shared(2);
-        return Math.Min(sheet.Area, Along(sheet.Axes.X) * Along(sheet.Axes.Y));
+        return Math.Min(sheet.Area, Along(sheet.Surface.Axes.X) * Along(sheet.Surface.Axes.Y));
     }
 }

@@ -164,7 +164,7 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
         // Size regions halve steps, as they halve a face's cells, so that the two still line up.
         void Halve(double from, double to)
         {
-            if ((to - from) * edge.Length <= SizeField.Slack * sizes.In(BoxTree.Around(edge.At(from), edge.At(to)))) return;
+            if ((to - from) * edge.Length <= SizeField.Slack * sizes.In(Box.Around(edge.At(from), edge.At(to)))) return;
             Halve(from, (from + to) / 2);
             Add((from + to) / 2);
             Halve((from + to) / 2, to);

@@ -29,7 +29,7 @@ internal sealed class Imprints
         var pairs = TouchingPairs();
         foreach (var (one, other) in pairs.Where(pair => pair.Other < structure.Facets.Length)) Meet(one, other);
         for (int facet = 0; facet < structure.Facets.Length; facet++) Outline(facet);
-        Members = [.. structure.Members.Select(member => member.Path.Select(run => Wire.Add(new(run.Start, run.End), run.Facet)).ToArray())];
+        Members = [.. structure.Members.Select(member => member.Path.Select(run => Wire.Add(run.Line, run.Facet)).ToArray())];
         foreach (var (one, other) in pairs.Where(pair => pair.Other >= structure.Facets.Length)) Meet(one, other);
         for (int strip = structure.Facets.Length; strip < sheets.Length; strip++) Outline(strip);
         Pillars = [.. structure.Model.Pillars.Select(Land)];
@@ -81,7 +81,7 @@ internal sealed class Imprints
         Imprint(other, one);
         if (!Straddles(sheets[one], sheets[other]) || !Straddles(sheets[other], sheets[one])) return;
         var (small, large) = sheets[one].Sides.Length < sheets[other].Sides.Length ? (sheets[one], sheets[other]) : (sheets[other], sheets[one]);
-        if (small.Cut(large.Base, large.Axes.Z) is not { } line) return;
+        if (small.Cut(large.Surface.Base, large.Surface.Normal) is not { } line) return;
         foreach (var shared in small.Clip(line, tolerance).SelectMany(part => large.Clip(part, tolerance)))
         {
             Wire.Add(shared, one);
@@ -90,22 +90,22 @@ internal sealed class Imprints
     }
 
     private bool Straddles(Sheet sheet, Sheet plane) =>
-        Array.Exists(sheet.Sides, side => plane.HeightOf(side.A) > tolerance) && Array.Exists(sheet.Sides, side => plane.HeightOf(side.A) < -tolerance);
+        Array.Exists(sheet.Sides, side => plane.Surface.HeightOf(side.Start) > tolerance) && Array.Exists(sheet.Sides, side => plane.Surface.HeightOf(side.Start) < -tolerance);
 
     private void Imprint(int guest, int host)
     {
         foreach (var side in sheets[guest].Sides) Draw(side, host);
-        if (Math.Abs(sheets[guest].Axes.Z.Dot(sheets[host].Axes.Z)) < 0.999) return;
-        foreach (var run in runs[guest]) Draw(new(run.Start, run.End), host);
+        if (Math.Abs(sheets[guest].Surface.Normal.Dot(sheets[host].Surface.Normal)) < 0.999) return;
+        foreach (var run in runs[guest]) Draw(run.Line, host);
     }
 
     /// <summary>Draws what lies on the sheet of a line, if it is in the sheet's plane; and says whether it is.</summary>
     private bool Draw(Segment line, int index)
     {
         var sheet = sheets[index];
-        if (Math.Abs(sheet.HeightOf(line.A)) > tolerance || Math.Abs(sheet.HeightOf(line.B)) > tolerance) return false;
-        if (BoxTree.Gap(line.Bounds, sheet.Bounds) > 2 * tolerance) return true;
-        foreach (var part in sheet.Clip(new(sheet.Project(line.A), sheet.Project(line.B)), tolerance)) Wire.Add(part, index);
+        if (Math.Abs(sheet.Surface.HeightOf(line.Start)) > tolerance || Math.Abs(sheet.Surface.HeightOf(line.End)) > tolerance) return false;
+        if (line.Bounds.DistanceTo(sheet.Bounds) > 2 * tolerance) return true;
+        foreach (var part in sheet.Clip(new(sheet.Surface.Project(line.Start), sheet.Surface.Project(line.End)), tolerance)) Wire.Add(part, index);
         return true;
     }
 
@@ -140,32 +140,31 @@ internal sealed class Imprints
 
     private Chain Land(Pillar pillar, int index)
     {
-        Segment line = new(pillar.From, pillar.To);
+        var line = pillar.Axis;
         foreach (int near in tree.Near(line.Bounds, tolerance, []))
         {
             if (Draw(line, near)) continue;
             var sheet = sheets[near];
-            double from = sheet.HeightOf(line.A), to = sheet.HeightOf(line.B);
-            Vec3? point = Math.Abs(from) <= tolerance ? line.A : Math.Abs(to) <= tolerance ? line.B : from * to < 0 ? line.At(from / (from - to)) : null;
+            double from = sheet.Surface.HeightOf(line.Start), to = sheet.Surface.HeightOf(line.End);
+            Vec3? point = Math.Abs(from) <= tolerance ? line.Start : Math.Abs(to) <= tolerance ? line.End : from * to < 0 ? line.AtShare(from / (from - to)) : null;
             if (point is { } at && sheet.Covers(at, tolerance)) Landings.Add((index, near, Mark(at, near)));
         }
 
         foreach (var other in structure.Model.Pillars.Take(index))
         {
-            if (new Straight(pillar.From, pillar.To).Meeting(new(other.From, other.To), tolerance) is { } distance)
-                Wire.Weld(line.At(distance / line.Length));
+            if (line.Meeting(other.Axis, tolerance) is { } distance) Wire.Weld(line.AtShare(distance / line.Length));
         }
 
         return Wire.Add(line, -1);
     }
 
-    private int Mark(Vec3 point, int sheet) => Wire.Add(new(sheets[sheet].Project(point), sheets[sheet].Project(point)), sheet).Vertices[0];
+    private int Mark(Vec3 point, int sheet) => Wire.Add(new(sheets[sheet].Surface.Project(point), sheets[sheet].Surface.Project(point)), sheet).Vertices[0];
 
     private void Touch(Vec3 point)
     {
         foreach (int near in tree.Near(new(point, point), tolerance, []))
         {
-            if (Math.Abs(sheets[near].HeightOf(point)) <= tolerance && sheets[near].Covers(point, tolerance)) Mark(point, near);
+            if (Math.Abs(sheets[near].Surface.HeightOf(point)) <= tolerance && sheets[near].Covers(point, tolerance)) Mark(point, near);
         }
     }
 
@@ -179,18 +178,18 @@ internal sealed class Imprints
             {
                 foreach (int index in near)
                 {
-                    if (sheets[index].Cut(Axes.Basic[axis] * level, Axes.Basic[axis])?.Within(region, tolerance) is not { } line) continue;
+                    if (sheets[index].Cut(Axes.Basic[axis] * level, Axes.Basic[axis])?.PartWithin(region, tolerance) is not { } line) continue;
                     if (line.Length > tolerance) Draw(line, index);
-                    else if (sheets[index].Covers(line.A, tolerance)) Mark(line.A, index);
+                    else if (sheets[index].Covers(line.Start, tolerance)) Mark(line.Start, index);
                 }
             }
         }
 
         foreach (var pillar in structure.Model.Pillars)
         {
-            if (new Segment(pillar.From, pillar.To).Within(region, tolerance) is not { } part) continue;
-            Wire.Weld(part.A);
-            Wire.Weld(part.B);
+            if (pillar.Axis.PartWithin(region, tolerance) is not { } part) continue;
+            Wire.Weld(part.Start);
+            Wire.Weld(part.End);
         }
     }
 }

@@ -39,7 +39,7 @@ internal sealed class WireEdge(int a, int b, Segment line)
     /// <summary>From A to B.</summary>
     public int[] Nodes { get; set; } = [];
 
-    public Vec3 At(double share) => Line.At(share) + Curvature * (Length * Length * share * (1 - share) / 2);
+    public Vec3 At(double share) => Line.AtShare(share) + Curvature * (Length * Length * share * (1 - share) / 2);
 }
 
 /// <summary>
@@ -72,7 +72,7 @@ internal sealed class Wireframe(Sheet[] sheets, double tolerance)
 
     public Chain Add(Segment line, int sheet)
     {
-        int a = Weld(line.A), b = Weld(line.B);
+        int a = Weld(line.Start), b = Weld(line.End);
         chains.Add(new(sheet, a == b ? [a] : [a, b]));
         return chains[^1];
     }
@@ -163,7 +163,7 @@ internal sealed class Wireframe(Sheet[] sheets, double tolerance)
     private List<int>?[] PassedVertices()
     {
         var splits = new List<int>?[Edges.Count];
-        var tree = new BoxTree([.. Vertices.Select(point => BoxTree.Around(point))]);
+        var tree = new BoxTree([.. Vertices.Select(point => Box.Around(point))]);
         List<int> near = [];
         for (int index = 0; index < Edges.Count; index++)
         {
@@ -173,7 +173,7 @@ internal sealed class Wireframe(Sheet[] sheets, double tolerance)
                 // Both new edges must be shorter than the old one, or a small triangle would be split for ever.
                 var point = Vertices[vertex];
                 if (vertex == edge.A || vertex == edge.B || edge.Line.DistanceTo(point) > tolerance) continue;
-                if (Math.Max(point.DistanceTo(edge.Line.A), point.DistanceTo(edge.Line.B)) < edge.Length) (splits[index] ??= []).Add(vertex);
+                if (Math.Max(point.DistanceTo(edge.Line.Start), point.DistanceTo(edge.Line.End)) < edge.Length) (splits[index] ??= []).Add(vertex);
             }
         }
 
@@ -188,8 +188,8 @@ internal sealed class Wireframe(Sheet[] sheets, double tolerance)
         {
             int[] own = SheetEdges[index];
             var sheet = sheets[index];
-            var flat = Array.ConvertAll(own, edge => (A: sheet.ToPlane(Edges[edge].Line.A), B: sheet.ToPlane(Edges[edge].Line.B)));
-            var boxes = Array.ConvertAll(flat, line => BoxTree.Around(new Vec3(line.A.X, line.A.Y, 0), new Vec3(line.B.X, line.B.Y, 0)));
+            var flat = Array.ConvertAll(own, edge => (A: sheet.Surface.ToPlane(Edges[edge].Line.Start), B: sheet.Surface.ToPlane(Edges[edge].Line.End)));
+            var boxes = Array.ConvertAll(flat, line => Box.Around(new Vec3(line.A.X, line.A.Y, 0), new Vec3(line.B.X, line.B.Y, 0)));
             var tree = new BoxTree(boxes);
             for (int i = 0; i < own.Length; i++)
             {
@@ -198,7 +198,7 @@ internal sealed class Wireframe(Sheet[] sheets, double tolerance)
                     WireEdge one = Edges[own[i]], other = Edges[own[j]];
                     if (j <= i || one.A == other.A || one.A == other.B || one.B == other.A || one.B == other.B) continue;
                     if (Vec2.Crossing(flat[i].A, flat[i].B, flat[j].A, flat[j].B) is not { } share) continue;
-                    int vertex = Weld(one.Line.At(share));
+                    int vertex = Weld(one.Line.AtShare(share));
                     if (vertex != one.A && vertex != one.B) (splits[own[i]] ??= []).Add(vertex);
                     if (vertex != other.A && vertex != other.B) (splits[own[j]] ??= []).Add(vertex);
                 }

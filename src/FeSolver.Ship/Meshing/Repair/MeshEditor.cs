@@ -132,7 +132,7 @@ internal sealed class MeshEditor(RawMesh mesh, Wireframe wire, SupportRegion[] s
         {
             // A narrow strip, such as a flange, is no sliver however long its elements are.
             if (aside > 0.6 * sheet.Width) harm = Math.Max(harm, PinchWeight * aside);
-            harm = Math.Max(harm, ShapeWeight * Math.Abs(sheet.HeightOf(to)));
+            harm = Math.Max(harm, ShapeWeight * Math.Abs(sheet.Surface.HeightOf(to)));
         }
 
         return harm;

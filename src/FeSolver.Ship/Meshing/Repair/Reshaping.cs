@@ -34,7 +34,7 @@ internal static class Reshaping
         var (mesh, cell) = (editor.Mesh, editor.Mesh.Cells[index]);
         var (a, b) = Enumerable.Range(0, cell.Count)
             .Select(k => (A: mesh.Nodes[cell[k]], B: mesh.Nodes[cell.After(k)])).MinBy(side => side.A.DistanceTo(side.B));
-        Vec3 inward = mesh.Faces[cell.Face].Sheet.Axes.Z.Cross(b - a), along = b - a;
+        Vec3 inward = mesh.Faces[cell.Face].Sheet.Surface.Normal.Cross(b - a), along = b - a;
         int hub = mesh.Nodes.Count;
         mesh.Nodes.Add(default);
         (double Gain, int[] Old, Cell[] New, Vec3 Hub) best = (LeastGain, [], [], default);
@@ -85,8 +85,8 @@ internal static class Reshaping
         {
             int node = cell[corner];
             if (leeway == 0 && (editor.IsVertex(node) || editor.EdgesOf(node) is [{ IsCurved: true }] or [_, _, ..])) continue;
-            var (x, y, _) = mesh.Faces[cell.Face].Sheet.Axes;
-            Vec3[] ways = leeway == 0 && editor.EdgesOf(node) is [var edge] ? [(edge.Line.B - edge.Line.A).Unit] : [x, y, (x + y).Unit, (x - y).Unit];
+            var (x, y, _) = mesh.Faces[cell.Face].Sheet.Surface.Axes;
+            Vec3[] ways = leeway == 0 && editor.EdgesOf(node) is [var edge] ? [(edge.Line.End - edge.Line.Start).Unit] : [x, y, (x + y).Unit, (x - y).Unit];
             int[] around = editor.Around(node);
             double Worst() => around.Max(other => mesh.Score(mesh.Cells[other]));
             var start = mesh.Nodes[node];

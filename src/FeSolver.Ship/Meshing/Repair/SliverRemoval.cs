@@ -3,6 +3,7 @@ using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Meshing.Layout;
 using FeSolver.Ship.Model;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing.Repair;
 

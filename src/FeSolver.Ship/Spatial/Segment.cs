@@ -3,7 +3,7 @@ using FeSolver.Fem.Model;
 namespace FeSolver.Ship.Spatial;
 
 /// <summary>A straight line between two points. Places on it are distances from its start.</summary>
-internal readonly struct Straight(Vec3 start, Vec3 end)
+internal readonly struct Segment(Vec3 start, Vec3 end)
 {
     public Vec3 Start => start;
 
@@ -15,20 +15,30 @@ internal readonly struct Straight(Vec3 start, Vec3 end)
 
     public Vec3 Middle => (start + end) / 2;
 
-    public Straight Reversed => new(end, start);
+    public Segment Reversed => new(end, start);
 
     public Stretch Whole => new(0, Length);
 
+    public Box Bounds => Box.Around(start, end);
+
     public Vec3 At(double distance) => distance == Length ? end : start + Direction * distance;
 
-    public Straight Part(Stretch stretch) => new(At(stretch.From), At(stretch.To));
+    public Segment Part(Stretch stretch) => new(At(stretch.From), At(stretch.To));
 
     public double Along(Vec3 point) => Direction.Dot(point - start);
+
+    /// <summary>The point a share of the way along the endless line: 0 at the start and 1 at the end.</summary>
+    public Vec3 AtShare(double share) => Vec3.Lerp(start, end, share);
+
+    public double ShareOf(Vec3 point) => start == end ? 0 : (point - start).Dot(end - start) / (end - start).Dot(end - start);
+
+    /// <summary>The shortest step from a point to the endless line.</summary>
+    public Vec3 StepFrom(Vec3 point) => AtShare(ShareOf(point)) - point;
 
     public double DistanceTo(Vec3 point) => At(Math.Clamp(Along(point), 0, Length)).DistanceTo(point);
 
     /// <summary>The part that another line runs along; null if they only cross, touch or miss.</summary>
-    public Stretch? Overlap(Straight other, double tolerance)
+    public Stretch? Overlap(Segment other, double tolerance)
     {
         if (Math.Abs(Direction.Dot(other.Direction)) < 0.99) return null;
         double one = Along(other.Start), two = Along(other.End);
@@ -37,7 +47,7 @@ internal readonly struct Straight(Vec3 start, Vec3 end)
     }
 
     /// <summary>Where another line crosses or touches this one; null if it stays further off than the tolerance.</summary>
-    public double? Meeting(Straight other, double tolerance)
+    public double? Meeting(Segment other, double tolerance)
     {
         var apart = other.Start - start;
         double cosine = Direction.Dot(other.Direction), sineSquared = 1 - cosine * cosine;
@@ -61,4 +71,6 @@ internal readonly struct Straight(Vec3 start, Vec3 end)
         if (from > to) from = to = Math.Clamp((from + to) / 2, 0, Length);
         return region.Contains(At((from + to) / 2), tolerance) ? new(from, to) : null;
     }
+
+    public Segment? PartWithin(Box region, double tolerance) => Within(region, tolerance) is { } stretch ? Part(stretch) : null;
 }
