@@ -1,5 +1,5 @@
 using System.Globalization;
-using FeSolver.Fem.Analysis;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;

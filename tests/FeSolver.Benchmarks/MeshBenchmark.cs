@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Meshing;

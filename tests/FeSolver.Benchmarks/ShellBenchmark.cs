@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using FeSolver.Fem.Elements;
+using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 

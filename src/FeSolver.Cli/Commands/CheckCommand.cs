@@ -1,7 +1,7 @@
 using System.CommandLine;
 using FeSolver.Cli.Running;
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Checks;
 using FeSolver.IO.Input;
 using FeSolver.IO.Rules;

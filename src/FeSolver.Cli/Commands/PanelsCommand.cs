@@ -1,6 +1,6 @@
 using System.CommandLine;
 using FeSolver.Cli.Running;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Panels;
 using FeSolver.IO.Report.Html;

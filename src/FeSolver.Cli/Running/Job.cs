@@ -1,7 +1,7 @@
 using System.CommandLine;
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Input;
 using FeSolver.IO.Output;

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Elements;
@@ -25,17 +27,11 @@ internal sealed record ElementSet(FeModel Model, ShellElements Shells, BeamFlexi
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> NodesOf(int element, Span<int> buffer)
     {
+        if (element < FirstBeam) return Model.Shells[element].Nodes(buffer);
         if (element >= FirstConnector) return Connectors[element - FirstConnector].Nodes;
-        if (element >= FirstBeam)
-        {
-            ref readonly var beam = ref Model.Beams[element - FirstBeam];
-            (buffer[0], buffer[1]) = (beam.A, beam.B);
-            return buffer[..2];
-        }
-
-        ref readonly var shell = ref Model.Shells[element];
-        (buffer[0], buffer[1], buffer[2], buffer[3]) = (shell.A, shell.B, shell.C, shell.D);
-        return buffer[..shell.CornerCount];
+        ref readonly var beam = ref Model.Beams[element - FirstBeam];
+        (buffer[0], buffer[1]) = (beam.A, beam.B);
+        return buffer[..2];
     }
 
     /// <summary>Sets a beam up in <see cref="BeamElement.WorkspaceSize"/> doubles.</summary>

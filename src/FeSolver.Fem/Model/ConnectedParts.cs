@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Constraints;
+using FeSolver.Fem.Geometry;
 
 namespace FeSolver.Fem.Model;
 
@@ -10,14 +10,13 @@ internal static class ConnectedParts
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Of(FeModel model, LinearTie[]? ties = null)
     {
-        var parents = new int[model.Nodes.Length];
-        for (int node = 0; node < parents.Length; node++) parents[node] = node;
+        var parts = new DisjointSets(model.Nodes.Length);
         foreach (ref readonly var shell in model.Shells.AsSpan())
         {
-            for (int i = 1; i < shell.CornerCount; i++) Join(parents, shell.A, shell[i]);
+            for (int i = 1; i < shell.CornerCount; i++) parts.Union(shell.A, shell[i]);
         }
 
-        foreach (ref readonly var beam in model.Beams.AsSpan()) Join(parents, beam.A, beam.B);
+        foreach (ref readonly var beam in model.Beams.AsSpan()) parts.Union(beam.A, beam.B);
         var pairs = model.Springs.Select(spring => (spring.NodeA, spring.NodeB))
             .Concat(model.Bushes.Select(bush => (bush.NodeA, bush.NodeB)))
             .Concat(model.RigidLinks.SelectMany(link => link.Followers.Select(node => (link.Leader, node))))
@@ -25,19 +24,9 @@ internal static class ConnectedParts
             .Concat((ties ?? []).SelectMany(tie => tie.Terms.Select(term => (tie.Terms[0].Node, term.Node))));
         foreach (var (a, b) in pairs)
         {
-            if (b >= 0) Join(parents, a, b);
+            if (b >= 0) parts.Union(a, b);
         }
 
-        // A parent comes before its child, so one pass reaches the roots.
-        for (int node = 0; node < parents.Length; node++) parents[node] = parents[parents[node]];
-        return parents;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Join(int[] parents, int a, int b)
-    {
-        while (parents[a] != a) a = parents[a] = parents[parents[a]];
-        while (parents[b] != b) b = parents[b] = parents[parents[b]];
-        parents[Math.Max(a, b)] = Math.Min(a, b);
+        return [.. Enumerable.Range(0, model.Nodes.Length).Select(parts.Find)];
     }
 }

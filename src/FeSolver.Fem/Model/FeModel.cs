@@ -1,5 +1,4 @@
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Model;

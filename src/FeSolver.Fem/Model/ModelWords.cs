@@ -1,4 +1,3 @@
-using FeSolver.Fem.Loads;
 using static System.FormattableString;
 
 namespace FeSolver.Fem.Model;

@@ -1,3 +1,5 @@
+using FeSolver.Fem.Geometry;
+
 namespace FeSolver.Fem.Model;
 
 /// <param name="Position">In the basic system.</param>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FeSolver.Fem.Model;
 
 /// <summary>A quadrilateral, or a triangle when <paramref name="D"/> is -1. Corners and section are indices.</summary>
@@ -15,6 +17,14 @@ internal readonly record struct Shell(int Id, int Section, int A, int B, int C, 
     public int CornerCount => D < 0 ? 3 : 4;
 
     public int this[int corner] => corner switch { 0 => A, 1 => B, 2 => C, _ => D };
+
+    /// <summary>The corners, in a buffer of four.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Nodes(Span<int> buffer)
+    {
+        (buffer[0], buffer[1], buffer[2], buffer[3]) = (A, B, C, D);
+        return buffer[..CornerCount];
+    }
 }
 
 internal readonly record struct CornerThickness(double A, double B, double C, double D);

@@ -1,5 +1,6 @@
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
+using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Results;
 

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Model;
-
 namespace FeSolver.Fem.Sections;
 
 /// <summary>A point of a cross-section, in the beam's y and z. A profile's depth lies along y.</summary>

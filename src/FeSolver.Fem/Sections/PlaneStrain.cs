@@ -1,5 +1,3 @@
-using FeSolver.Fem.Results;
-
 namespace FeSolver.Fem.Sections;
 
 /// <param name="XY">The engineering shear strain.</param>

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Analysis;
-
 namespace FeSolver.Fem.Sections;
 
 /// <summary>A polygon with holes, and its area and inertias by Green's theorem.</summary>

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Elements;
-
 namespace FeSolver.Fem.Sections;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Fem.Geometry;
 
 namespace FeSolver.Fem.Sections;
 

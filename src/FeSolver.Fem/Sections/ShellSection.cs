@@ -1,5 +1,3 @@
-using FeSolver.Fem.Model;
-
 namespace FeSolver.Fem.Sections;
 
 /// <summary>What a shell is made of, through its thickness. Heights run along the normal from the reference plane.</summary>

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Grillage;
 using FeSolver.IO.Input;

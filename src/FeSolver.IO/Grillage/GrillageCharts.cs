@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Model;

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;

@@ -1,3 +1,4 @@
+using FeSolver.Fem;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Formats.Text;

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
 using FeSolver.Ship.Verdicts;

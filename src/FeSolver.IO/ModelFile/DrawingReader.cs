@@ -1,4 +1,5 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
@@ -129,7 +130,7 @@ internal sealed class DrawingReader
                 if (layers.Height is { } z && curves.Length > 0)
                 {
                     Figure.WarnLeftOut(log, figures.OfType<Face>(), "is left out, since the layer's lines give the outline");
-                    outlined[index] = new Loops(curves, Surface.Plane(Vec3.UnitZ, new(0, 0, z)), gaps).Plates(log);
+                    outlined[index] = new ClosedLoops(curves, Surface.Plane(Vec3.UnitZ, new(0, 0, z)), gaps).Plates(log);
                     if (outlined[index].Length == 0 && !log.HasErrors) throw layer.Error($"encloses no area in {path}; check the layer");
                     return;
                 }

@@ -1,3 +1,5 @@
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.Ship.Model;

@@ -1,4 +1,5 @@
-using FeSolver.Fem.Elements;
+using FeSolver.Fem;
+using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Formats.Text;

@@ -1,3 +1,4 @@
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Results;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Rules;
 using FeSolver.Ship.Model;

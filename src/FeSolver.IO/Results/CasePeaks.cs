@@ -1,5 +1,6 @@
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Sections;
 
 namespace FeSolver.IO.Results;
 

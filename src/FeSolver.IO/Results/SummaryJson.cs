@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
 
 namespace FeSolver.IO.Results;

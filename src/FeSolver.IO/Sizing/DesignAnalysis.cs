@@ -1,4 +1,4 @@
-using FeSolver.Fem.Analysis;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Checks.Items;

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;

@@ -1,10 +1,9 @@
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
-using FeSolver.Ship.Structure;
+using FeSolver.Fem.Statics;
 
 namespace FeSolver.Ship.Grillage;
 
@@ -119,17 +118,17 @@ internal sealed class GridSolver
 
     private LinearTie[] Ties(Freedoms[] held)
     {
-        var joints = new Partition(held.Length);
+        var joints = new DisjointSets(held.Length);
         Dictionary<(int From, int To), double> angles = [];
         foreach (var (a, onA, b, onB, angle) in grid.Crossings)
         {
             var (one, other) = (NodeAt(a, onA), NodeAt(b, onB));
-            joints.Join(one, other);
+            joints.Union(one, other);
             (angles[(one, other)], angles[(other, one)]) = (angle, -angle);
         }
 
         List<LinearTie> ties = [];
-        foreach (int[] joint in Enumerable.Range(0, held.Length).GroupBy(joints.Of, (_, nodes) => nodes.ToArray()))
+        foreach (int[] joint in Enumerable.Range(0, held.Length).GroupBy(joints.Find, (_, nodes) => nodes.ToArray()))
         {
             bool isHeld = Array.Exists(joint, node => held[node].HasFlag(Freedoms.T2));
             int leader = joint.MaxBy(node => (held[node] & (Freedoms.R1 | Freedoms.R3)) != 0);

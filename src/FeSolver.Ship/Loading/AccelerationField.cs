@@ -1,5 +1,8 @@
+using FeSolver.Fem;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;

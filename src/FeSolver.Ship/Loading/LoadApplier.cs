@@ -1,4 +1,4 @@
-using FeSolver.Fem.Loads;
+using FeSolver.Fem;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;

@@ -1,5 +1,5 @@
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 
 namespace FeSolver.Ship.Loading;

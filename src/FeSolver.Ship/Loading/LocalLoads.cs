@@ -1,4 +1,4 @@
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;

@@ -1,5 +1,6 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Model;

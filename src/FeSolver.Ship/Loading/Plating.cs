@@ -1,5 +1,5 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Model;

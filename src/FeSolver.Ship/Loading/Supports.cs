@@ -1,4 +1,4 @@
-using FeSolver.Fem.Constraints;
+using FeSolver.Fem;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
 

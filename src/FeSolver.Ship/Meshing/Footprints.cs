@@ -1,4 +1,3 @@
-using FeSolver.Fem.Constraints;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Profiles;

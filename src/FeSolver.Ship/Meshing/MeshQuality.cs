@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Meshing.Repair;
 
 namespace FeSolver.Ship.Meshing;
 
@@ -34,7 +34,7 @@ internal sealed record MeshQuality(QualityBand[] Bands, int Quads, FreeEdge[] Fr
 
     private static FreeEdge[] FreeEdgesOf(FeModel model)
     {
-        var around = new CellsAroundNodes(model.Nodes.Length, model.Shells.Length, index => CellOf(model.Shells[index]));
+        var around = new NodeAdjacency(model.Nodes.Length, model.Shells.Length, (index, buffer) => model.Shells[index].Nodes(buffer));
         List<FreeEdge> free = [];
         for (int index = 0; index < model.Shells.Length; index++)
         {
@@ -49,8 +49,6 @@ internal sealed record MeshQuality(QualityBand[] Bands, int Quads, FreeEdge[] Fr
 
         return [.. free];
     }
-
-    private static Cell CellOf(in Shell shell) => new(0, shell.A, shell.B, shell.C, shell.D);
 
     private static bool HasSide(in Shell shell, int a, int b)
     {

@@ -1,3 +1,4 @@
+using FeSolver.Fem;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Geometry;

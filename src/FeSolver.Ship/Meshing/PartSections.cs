@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Meshing.Geometry;

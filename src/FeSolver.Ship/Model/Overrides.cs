@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 
 namespace FeSolver.Ship.Model;
 

@@ -1,4 +1,5 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Spatial;

@@ -1,3 +1,5 @@
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Spatial;

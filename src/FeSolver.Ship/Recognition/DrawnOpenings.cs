@@ -1,4 +1,5 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
@@ -23,7 +24,7 @@ internal sealed class DrawnOpenings(Gaps gaps, DiagnosticLog log)
             seen.UnionWith(inPlane);
             if (inPlane.Length == 0) continue;
             Curve[] flat = [.. inPlane.Select(curve => (Curve)curve.Moved(facet.Surface.Project))];
-            foreach (var opening in new Loops(flat, facet.Surface, gaps).Openings(log))
+            foreach (var opening in new ClosedLoops(flat, facet.Surface, gaps).Openings(log))
             {
                 var name = (opening.Origin, Outlines.Mean(opening.Corners).ToString());
                 bool lands = FacetGeometry.PolygonOf([.. opening.Corners.Select(facet.ToPlane)]).Envelope.Intersects(facet.Outline);

@@ -1,5 +1,4 @@
-using FeSolver.Fem.Model;
-using FeSolver.Ship.Structure;
+using FeSolver.Fem.Geometry;
 
 namespace FeSolver.Ship.Recognition;
 
@@ -19,17 +18,17 @@ internal static class FaceWelder
         // A small face must not shrink to a point.
         double[] reach = [.. points.Select(point => Math.Min(Math.Max(gaps.Widest, gaps.Noise), 0.45 * uses[point]
             .SelectMany(face => faces[face].Corners).Where(corner => corner != point).Select(point.DistanceTo).DefaultIfEmpty().Min()))];
-        var clusters = new Partition(points.Length);
+        var clusters = new DisjointSets(points.Length);
         for (int a = 0; a < points.Length; a++)
         {
             for (int b = a + 1; b < points.Length && Skew.Dot(points[b] - points[a]) <= reach[a]; b++)
             {
-                if (points[a].DistanceTo(points[b]) <= Math.Min(reach[a], reach[b])) clusters.Join(a, b);
+                if (points[a].DistanceTo(points[b]) <= Math.Min(reach[a], reach[b])) clusters.Union(a, b);
             }
         }
 
         Dictionary<Vec3, Vec3> moved = [];
-        foreach (var cluster in Enumerable.Range(0, points.Length).GroupBy(clusters.Of, index => points[index]))
+        foreach (var cluster in Enumerable.Range(0, points.Length).GroupBy(clusters.Find, index => points[index]))
         {
             int PlaneAt(Vec3 point) => uses[point].Min(face => planeOf.GetValueOrDefault(face, planes.Length));
 

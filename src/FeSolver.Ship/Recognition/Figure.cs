@@ -1,4 +1,5 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;
 

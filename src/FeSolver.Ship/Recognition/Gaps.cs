@@ -1,4 +1,5 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using static System.FormattableString;
 
 namespace FeSolver.Ship.Recognition;

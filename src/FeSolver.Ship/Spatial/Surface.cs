@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using NetTopologySuite.Geometries;
 
 namespace FeSolver.Ship.Spatial;

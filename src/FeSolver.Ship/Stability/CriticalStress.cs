@@ -1,4 +1,4 @@
-using FeSolver.Fem.Results;
+using FeSolver.Fem.Sections;
 
 namespace FeSolver.Ship.Stability;
 

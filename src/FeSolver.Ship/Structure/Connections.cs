@@ -1,4 +1,5 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Spatial;
 using static System.FormattableString;
@@ -96,11 +97,11 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
     private void CheckSupports()
     {
         Segment[] pillars = [.. model.Pillars.Select(pillar => pillar.Axis)];
-        var parts = new Partition(facets.Length + pillars.Length + 1);
+        var parts = new DisjointSets(facets.Length + pillars.Length + 1);
         int ground = facets.Length + pillars.Length;
         for (int facet = 0; facet < facets.Length; facet++)
         {
-            foreach (var junction in junctions.On(facet).Where(junction => junction.Kind < JunctionKind.Support)) parts.Join(facet, junction.Other);
+            foreach (var junction in junctions.On(facet).Where(junction => junction.Kind < JunctionKind.Support)) parts.Union(facet, junction.Other);
         }
 
         for (int pillar = 0; pillar < pillars.Length; pillar++)
@@ -111,7 +112,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
                 bool meets = other < facets.Length
                     ? junctions.Bounds[other].Overlaps(bounds, tolerance) && Landing(pillars[pillar], facets[other], tolerance) != null
                     : pillars[pillar].Meeting(pillars[other - facets.Length], tolerance) != null;
-                if (meets) parts.Join(facets.Length + pillar, other);
+                if (meets) parts.Union(facets.Length + pillar, other);
             }
         }
 
@@ -120,7 +121,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
             int[] held = [.. Enumerable.Range(0, ground).Where(part => part < facets.Length
                 ? Reaches(support.Region, part, tolerance)
                 : pillars[part - facets.Length].Within(support.Region, tolerance) != null)];
-            foreach (int part in held) parts.Join(part, ground);
+            foreach (int part in held) parts.Union(part, ground);
             if (held.Length == 0) log.Error(support.Origin, "this support touches no plate or pillar; check its position");
             var heldPlates = held.Where(part => part < facets.Length).Select(facet => facets[facet].Plate).ToHashSet();
             foreach (int facet in Enumerable.Range(0, facets.Length)
@@ -128,7 +129,7 @@ internal sealed class Connections(Junctions junctions, DiagnosticLog log)
                 log.Warn(support.Origin, Invariant($"plate '{junctions.PlateOf(facet).Name}' stops less than {near} mm short of this support and is not held by it; close the gap"));
         }
 
-        foreach (int part in Enumerable.Range(0, ground).Where(part => parts.Of(part) != parts.Of(ground)).DistinctBy(parts.Of))
+        foreach (int part in Enumerable.Range(0, ground).Where(part => parts.Find(part) != parts.Find(ground)).DistinctBy(parts.Find))
         {
             var (what, origin) = part < facets.Length
                 ? ($"plate '{junctions.PlateOf(part).Name}'", junctions.PlateOf(part).Origin)

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Spatial;
 using static System.FormattableString;

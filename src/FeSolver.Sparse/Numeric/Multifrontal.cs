@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Sparse.Storage;
+using FeSolver.Sparse.Symbolic;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace FeSolver.Sparse.Numeric;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using FeSolver.Sparse.Kernels;
 
 namespace FeSolver.Sparse.Petsc;
 

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Sizing;

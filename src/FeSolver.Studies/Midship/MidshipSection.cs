@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 

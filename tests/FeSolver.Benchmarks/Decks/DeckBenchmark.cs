@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Nastran;
@@ -55,7 +55,7 @@ internal sealed class DeckBenchmark : IBenchmark
             Beams = [.. all.Where(cell => cell / cells % 12 == 0).Select(cell =>
                 new Beam(cells * cells + cell + 1, 0, Corner(cell), Corner(cell) + 1, Vec3.UnitZ) { OffsetA = new(0, 0, -43), OffsetB = new(0, 0, -43) })],
             BeamSections = [new(2, "stiffeners", steel, SectionShapes.Bar(80, 6))],
-            Cases = [new(1, "pressure", new([.. Enumerable.Range(0, side).Select(node => new Fem.Constraints.Support(node, Freedoms.All))]))
+            Cases = [new(1, "pressure", new([.. Enumerable.Range(0, side).Select(node => new Support(node, Freedoms.All))]))
             {
                 Pressures = [.. all.Select(cell => Pressure.Uniform(cell, -0.005))],
             }],

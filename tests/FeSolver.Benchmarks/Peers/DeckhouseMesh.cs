@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 
 namespace FeSolver.Benchmarks.Peers;
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using FeSolver.Benchmarks.Peers;
 using FeSolver.Sparse;
 using FeSolver.Sparse.Kernels;
+using FeSolver.Sparse.Numeric;
 
 namespace FeSolver.Benchmarks.Solver;
 

@@ -1,5 +1,5 @@
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Input;
 using nietras.SeparatedValues;
 

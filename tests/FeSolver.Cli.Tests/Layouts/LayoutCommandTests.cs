@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Layouts;
 
 namespace FeSolver.Cli.Tests.Layouts;

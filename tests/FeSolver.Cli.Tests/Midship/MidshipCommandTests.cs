@@ -1,4 +1,5 @@
 using System.Text;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Input;
 
 namespace FeSolver.Cli.Tests.Midship;
@@ -71,7 +72,7 @@ public sealed class MidshipCommandTests : IDisposable
         var theory = tool.Rows("midship_panels.csv").ToDictionary(row => row["panel"]);
         string hold = tool.Files.Write("hold.yaml", File.ReadAllText(tool.PathOf("hold.yaml")));
         var loaded = ModelLoader.Load(hold, new(new(), new(), new()));
-        var solution = Fem.Analysis.StaticAnalysis.Run(loaded.Model, new(), new());
+        var solution = StaticAnalysis.Run(loaded.Model, new(), new());
         foreach (string panel in new[] { "deck", "bottom 1" })
         {
             var shells = loaded.Model.Shells.Index().Where(shell => loaded.Model.ShellSections[shell.Item.Section].Name == panel).ToList();

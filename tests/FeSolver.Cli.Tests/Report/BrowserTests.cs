@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using FeSolver.Fem.Analysis;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Input;
 using FeSolver.IO.Report;

@@ -1,6 +1,6 @@
 using CsCheck;
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Input;
 using FeSolver.IO.Tests.ModelFile;
 using Xunit.Abstractions;

@@ -1,6 +1,6 @@
 using System.Text;
 using CsCheck;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Formats.Text;
 using FeSolver.Ship.Recognition;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.Ship.Recognition;
 

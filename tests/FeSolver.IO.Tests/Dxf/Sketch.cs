@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.Ship.Recognition;
 using FeSolver.Ship.Spatial;

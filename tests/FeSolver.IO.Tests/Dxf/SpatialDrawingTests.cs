@@ -1,13 +1,11 @@
 using CsCheck;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
-using FeSolver.IO.Nastran;
 using FeSolver.IO.Output;
 using FeSolver.IO.Results;
 using FeSolver.IO.Tests.ModelFile;
 using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Recognition;
 using static FeSolver.IO.Tests.Dxf.Sketch;
 
 namespace FeSolver.IO.Tests.Dxf;

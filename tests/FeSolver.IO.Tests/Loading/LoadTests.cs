@@ -1,6 +1,7 @@
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
 using FeSolver.Ship.Model;

@@ -1,6 +1,6 @@
-using FeSolver.Fem.Analysis;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Nastran;
 using FeSolver.IO.Tests.ModelFile;
 using FeSolver.Ship.Loading;

@@ -1,8 +1,7 @@
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Statics;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Profiles;

@@ -1,3 +1,6 @@
+using FeSolver.Fem;
+using FeSolver.Fem.Elements;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Tests.ModelFile;
 using FeSolver.Ship.Meshing;

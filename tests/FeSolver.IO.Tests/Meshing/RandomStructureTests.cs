@@ -1,3 +1,4 @@
+using FeSolver.Fem.Elements;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Tests.ModelFile;

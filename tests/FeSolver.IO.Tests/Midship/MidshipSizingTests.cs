@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Midship;
 using FeSolver.Ship.Profiles;

@@ -1,5 +1,5 @@
 using CsCheck;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Profiles;
 

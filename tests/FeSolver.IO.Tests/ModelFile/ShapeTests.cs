@@ -1,10 +1,8 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Model;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
-using FeSolver.Studies.Midship;
 
 namespace FeSolver.IO.Tests.ModelFile;
 

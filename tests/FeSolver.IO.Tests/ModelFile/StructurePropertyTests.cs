@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Tests.ModelFile;

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using static FeSolver.IO.Tests.Nastran.Decks;
 
 namespace FeSolver.IO.Tests.Nastran;

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Nastran.Bulk;
 using FeSolver.IO.Nastran.Control;
 using FeSolver.IO.Nastran.Syntax;

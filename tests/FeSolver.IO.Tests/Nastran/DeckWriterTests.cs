@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using FeSolver.Fem;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran;
 using FeSolver.IO.Nastran.Syntax;

@@ -1,6 +1,8 @@
-using FeSolver.Fem.Analysis;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran;
 

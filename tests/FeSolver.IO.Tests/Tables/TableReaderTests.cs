@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 using CsCheck;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Output;

@@ -1,7 +1,7 @@
 using System.Globalization;
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Nastran;
 
 namespace FeSolver.IO.Tests.Validation;

@@ -1,7 +1,7 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
-using FeSolver.Fem.Results;
+using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Recovery;
 
 namespace FeSolver.Ship.Tests.Checks;

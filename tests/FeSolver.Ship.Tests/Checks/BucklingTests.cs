@@ -1,4 +1,4 @@
-using FeSolver.Fem.Results;
+using FeSolver.Fem.Sections;
 using FeSolver.Ship.Stability;
 
 namespace FeSolver.Ship.Tests.Checks;

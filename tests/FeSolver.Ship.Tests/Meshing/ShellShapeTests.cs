@@ -1,3 +1,4 @@
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;

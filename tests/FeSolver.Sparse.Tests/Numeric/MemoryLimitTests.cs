@@ -2,7 +2,9 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CsCheck;
 using FeSolver.Sparse.Kernels;
+using FeSolver.Sparse.Numeric;
 using FeSolver.Sparse.Storage;
+using FeSolver.Sparse.Symbolic;
 using static FeSolver.Sparse.Tests.Numeric.SupernodalSolverTests;
 
 namespace FeSolver.Sparse.Tests.Numeric;

@@ -1,3 +1,5 @@
+using FeSolver.Sparse.Numeric;
+
 namespace FeSolver.Sparse.Tests.Numeric;
 
 public class PivotTests

@@ -1,6 +1,7 @@
 using CSparse;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
+using FeSolver.Sparse.Numeric;
 
 namespace FeSolver.Sparse.Tests.Numeric;
 

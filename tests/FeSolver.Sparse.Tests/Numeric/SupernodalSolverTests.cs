@@ -1,5 +1,6 @@
 using CsCheck;
 using FeSolver.Sparse.Kernels;
+using FeSolver.Sparse.Numeric;
 
 namespace FeSolver.Sparse.Tests.Numeric;
 

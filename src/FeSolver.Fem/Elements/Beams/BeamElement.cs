@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using static System.FormattableString;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Beams;
 
 /// <summary>
 /// One Timoshenko beam or rod by the force method, which is exact at the nodes for any load and taper. It is set up once to

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Results;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Beams;
 
 /// <summary>
 /// The complementary energy of a beam section, for any length. Its unknowns are the six basic forces that an unloaded beam

@@ -1,7 +1,8 @@
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Beams;
 
 /// <summary>Where a beam lies: its axis starts at the offset end A and runs along <c>Axes.X</c>.</summary>
 internal readonly record struct BeamGeometry(Vec3 Start, double Length, Axes Axes)

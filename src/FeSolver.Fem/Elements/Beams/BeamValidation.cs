@@ -2,7 +2,7 @@ using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using static System.FormattableString;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Beams;
 
 /// <summary>Refuses beams and beam sections that have no sound stiffness.</summary>
 internal static class BeamValidation

@@ -1,9 +1,8 @@
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Beams;
 
 /// <summary>A <see cref="BeamLoad"/> in its beam's own axes.</summary>
 internal readonly struct SpanLoad(in BeamLoad load, in BeamGeometry geometry)

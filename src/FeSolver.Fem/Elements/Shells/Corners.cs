@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>A vector at each corner of a shell. A triangle repeats its first as <paramref name="D"/>.</summary>
 internal readonly record struct Corners(Vec3 A, Vec3 B, Vec3 C, Vec3 D, int Count)

@@ -1,7 +1,8 @@
 using System.Collections;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>
 /// Finds the nodes where a beam stands out from a shell, as a pillar or an outrigger does. The slight drilling penalty
@@ -10,7 +11,7 @@ namespace FeSolver.Fem.Elements;
 internal static class DrillingClamps
 {
     /// <summary>A flag for each node; null if there is none.</summary>
-    public static BitArray? Find(FeModel model, ShellsAroundNodes around)
+    public static BitArray? Find(FeModel model, NodeAdjacency around)
     {
         BitArray? clamped = null;
         foreach (ref readonly var beam in model.Beams.AsSpan())
@@ -35,7 +36,7 @@ internal static class DrillingClamps
         return clamped;
     }
 
-    private static bool HoldsDrilling(FeModel model, int node, Freedoms held, ShellsAroundNodes around)
+    private static bool HoldsDrilling(FeModel model, int node, Freedoms held, NodeAdjacency around)
     {
         var axes = model.AxesOf(node);
         foreach (int shell in around[node])

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>
 /// The normals of the smooth surfaces through each node, whichever way their shells are wound. Surfaces that meet at a
@@ -23,7 +24,7 @@ internal sealed class NodalNormals
     // For each node, where its normals end within its chunk.
     private readonly int[] ends;
 
-    public NodalNormals(FeModel model, ShellsAroundNodes around, int threads)
+    public NodalNormals(FeModel model, NodeAdjacency around, int threads)
     {
         ends = new int[model.Nodes.Length];
         chunks = new Vec3[(ends.Length >> ChunkShift) + 1][];

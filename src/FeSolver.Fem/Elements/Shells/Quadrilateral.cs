@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>
 /// What a four-node shell adds to its mean strains: Pian and Sumihara's two linear stress modes, for the membrane and for

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Results;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>
 /// One shell, set up once to serve any number of load cases. Its stiffness is the sum over a few measures of strain of

@@ -1,10 +1,10 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>The shells of a model that has passed <see cref="Validate"/>. Once made, it is thread-safe and allocates nothing.</summary>
 internal sealed class ShellElements
@@ -18,7 +18,7 @@ internal sealed class ShellElements
     {
         this.model = model;
         sections = Array.ConvertAll(model.ShellSections, section => new SectionStiffness(section));
-        var around = new ShellsAroundNodes(model, sections);
+        var around = new NodeAdjacency(model.Nodes.Length, model.Shells.Length, NodesWithRotations);
         normals = new NodalNormals(model, around, threads);
         clamped = DrillingClamps.Find(model, around);
     }
@@ -61,4 +61,9 @@ internal sealed class ShellElements
 
     public void PlyStresses(int shell, ReadOnlySpan<double> cornerDisplacements, Span<PlyStress> result) =>
         SetUp(shell, stackalloc double[ShellElement.WorkspaceSize]).PlyStresses(cornerDisplacements, result);
+
+    /// <summary>None for a membrane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<int> NodesWithRotations(int shell, Span<int> buffer) =>
+        sections[model.Shells[shell].Section].Bending > 0 ? model.Shells[shell].Nodes(buffer) : [];
 }

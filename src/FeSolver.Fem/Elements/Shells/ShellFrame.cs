@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>A shell's reference surface, with the material's axes in its mean plane.</summary>
 internal readonly struct ShellFrame

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>The shape, loads and mass of a shell, on the surface through its nodes. Shells are given by index.</summary>
 internal static class ShellGeometry

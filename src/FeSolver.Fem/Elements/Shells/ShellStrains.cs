@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>The measures of strain that triangles and quadrilaterals share. Each is exactly zero in a rigid motion.</summary>
 internal static class ShellStrains

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using static System.FormattableString;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>Refuses shells that have no sound stiffness, and counts those whose shape costs accuracy.</summary>
 internal sealed class ShellValidation(FeModel model, DiagnosticLog log)

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>Rows over the 24 freedoms of four corners. A triangle leaves the last six at zero.</summary>
 internal readonly ref struct StrainRows(Span<double> values)

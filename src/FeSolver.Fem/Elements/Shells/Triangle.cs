@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Fem.Elements;
+namespace FeSolver.Fem.Elements.Shells;
 
 /// <summary>
 /// The transverse shear of a three-node shell: MITC3, stabilised after Lyly, Stenberg and Vihinen by the flexibility

@@ -1,5 +1,5 @@
 using System.Text;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Recognition;
 
 namespace FeSolver.IO.Formats.Dxf;

@@ -1,5 +1,5 @@
 using System.Text;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 
 namespace FeSolver.IO.Formats.Tables;
 

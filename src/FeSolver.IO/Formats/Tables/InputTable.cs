@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.Ship.Wording;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 
 namespace FeSolver.IO.Formats.Tables;
 

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 
 namespace FeSolver.IO.Formats.Tables;
 

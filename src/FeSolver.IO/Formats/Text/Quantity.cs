@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Formats.Text;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 
 namespace FeSolver.IO.Formats.Text;
 

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;

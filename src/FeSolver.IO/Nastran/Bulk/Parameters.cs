@@ -1,5 +1,5 @@
 using System.Text;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Syntax;
 

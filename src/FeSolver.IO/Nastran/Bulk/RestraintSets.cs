@@ -1,5 +1,3 @@
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Syntax;
 

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Constraints;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Syntax;
 using MathNet.Numerics.LinearAlgebra;

@@ -1,5 +1,6 @@
 using System.Text;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Bulk;
 using FeSolver.IO.Nastran.Syntax;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Nastran.Bulk;
 using FeSolver.IO.Nastran.Syntax;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran.Syntax;
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Text;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

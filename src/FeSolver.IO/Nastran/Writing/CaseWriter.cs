@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using static System.FormattableString;
 

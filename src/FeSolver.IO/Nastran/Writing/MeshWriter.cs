@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 
 namespace FeSolver.IO.Nastran.Writing;

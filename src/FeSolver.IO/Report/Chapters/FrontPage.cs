@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;

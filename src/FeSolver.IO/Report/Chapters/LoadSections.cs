@@ -1,4 +1,4 @@
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Report.Html;

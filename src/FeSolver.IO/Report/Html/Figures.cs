@@ -1,5 +1,5 @@
 using System.Globalization;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 
 namespace FeSolver.IO.Report.Html;
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 
 namespace FeSolver.IO.Report.Scene;

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Sections;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;

@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Report.Html;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Report.Html;
 using FeSolver.Ship.Spatial;

@@ -1,3 +1,4 @@
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Report.Scene;
 using FeSolver.IO.Results;

@@ -1,5 +1,5 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Model;
 

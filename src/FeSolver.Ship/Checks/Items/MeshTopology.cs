@@ -1,4 +1,5 @@
-using FeSolver.Fem.Elements;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 
@@ -10,7 +11,7 @@ internal sealed class MeshTopology
     /// <summary>Shells that meet at less than 20 degrees are one surface, and do not support each other.</summary>
     private const double SmoothCosine = 0.94;
 
-    private readonly int[] starts, elements;
+    private readonly NodeAdjacency around;
     private readonly Vec3[] normals;
     private readonly double[] areas;
     private readonly Freedoms[] held;
@@ -27,19 +28,12 @@ internal sealed class MeshTopology
             normals[shell] = vector / areas[shell];
         }
 
-        starts = new int[model.Nodes.Length + 1];
-        for (int element = 0; element < Count; element++)
+        around = new(model.Nodes.Length, Count, (element, buffer) =>
         {
-            for (int corner = CornerCount(element) - 1; corner >= 0; corner--) starts[Node(element, corner)]++;
-        }
-
-        for (int node = 1; node < starts.Length; node++) starts[node] += starts[node - 1];
-        elements = new int[starts[^1]];
-        for (int element = Count - 1; element >= 0; element--)
-        {
-            for (int corner = CornerCount(element) - 1; corner >= 0; corner--) elements[--starts[Node(element, corner)]] = element;
-        }
-
+            var nodes = buffer[..CornerCount(element)];
+            for (int corner = 0; corner < nodes.Length; corner++) nodes[corner] = Node(element, corner);
+            return nodes;
+        });
         held = HeldInEveryCase(model);
         linked =
         [
@@ -82,7 +76,7 @@ internal sealed class MeshTopology
     public Vec3 Position(int node) => Model.Nodes[node].Position;
 
     /// <summary>The elements at a node, shells first.</summary>
-    public ReadOnlySpan<int> Around(int node) => elements.AsSpan(starts[node], starts[node + 1] - starts[node]);
+    public ReadOnlySpan<int> Around(int node) => around[node];
 
     public Vec3 Normal(int shell) => normals[shell];
 

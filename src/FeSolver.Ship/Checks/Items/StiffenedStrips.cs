@@ -1,5 +1,6 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;

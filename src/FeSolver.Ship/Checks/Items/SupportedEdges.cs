@@ -1,6 +1,7 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Sections;
 
 namespace FeSolver.Ship.Checks.Items;
 

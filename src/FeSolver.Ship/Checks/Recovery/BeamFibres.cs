@@ -1,4 +1,3 @@
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 
 namespace FeSolver.Ship.Checks.Recovery;

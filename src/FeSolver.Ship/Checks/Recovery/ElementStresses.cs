@@ -1,5 +1,5 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements.Beams;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;

@@ -1,5 +1,5 @@
-using FeSolver.Fem.Elements;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Checks.Items;
 

@@ -1,3 +1,4 @@
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Spatial;
 
@@ -125,7 +126,7 @@ internal sealed class FlatMesh(Vec2[] points, int firstFree, List<int> corners)
 
     private ShellShape Shape(int a, int b, int c, int d)
     {
-        Fem.Model.Vec3 At(int node) => new(points[node].X, points[node].Y, 0);
+        Vec3 At(int node) => new(points[node].X, points[node].Y, 0);
         return d < 0 ? ShellShape.Of(At(a), At(b), At(c)) : ShellShape.Of(At(a), At(b), At(c), At(d));
     }
 }

@@ -1,4 +1,5 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Meshing.Layout;
 using FeSolver.Ship.Spatial;
@@ -19,6 +20,12 @@ internal readonly record struct Cell(int Face, int A, int B, int C, int D)
         corners.Length < 3 ? new(face, -1, -1, -1, -1) : new(face, corners[0], corners[1], corners[2], corners.Length > 3 ? corners[3] : -1);
 
     public int After(int corner) => this[(corner + 1) % Count];
+
+    public ReadOnlySpan<int> Nodes(Span<int> buffer)
+    {
+        (buffer[0], buffer[1], buffer[2], buffer[3]) = (A, B, C, D);
+        return buffer[..Count];
+    }
 
     public bool Has(int node) => A == node || B == node || C == node || D == node;
 }

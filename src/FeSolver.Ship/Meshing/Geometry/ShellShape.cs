@@ -1,3 +1,4 @@
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 
 namespace FeSolver.Ship.Meshing.Geometry;

@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
@@ -24,6 +24,7 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
     private readonly Dictionary<WireEdge, int> firstStretch = [];
     private readonly List<double> lengths = [];
     private readonly List<Group> groups = [];
+    private readonly DisjointSets sets = new(imprints.Wire.Edges.Sum(edge => edge.Marks.Count));
 
     /// <summary>The positions of the vertices, and then of the nodes within each edge.</summary>
     public List<Vec3> Divide()
@@ -34,7 +35,7 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
             for (int i = 1; i < edge.Marks.Count; i++)
             {
                 lengths.Add((edge.Marks[i] - edge.Marks[i - 1]) * edge.Length);
-                groups.Add(new(groups.Count, sizes.StepsIn(lengths[^1]), lengths[^1], lengths[^1]));
+                groups.Add(new(sizes.StepsIn(lengths[^1]), lengths[^1], lengths[^1]));
             }
         }
 
@@ -50,18 +51,18 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
 
     private IEnumerable<int> StretchesOf(WireEdge edge) => Enumerable.Range(firstStretch[edge], edge.Marks.Count - 1);
 
-    private double StepOf(int stretch) => lengths[stretch] / groups[Root(stretch)].Count;
+    private double StepOf(int stretch) => lengths[stretch] / groups[sets.Find(stretch)].Count;
 
-    private void AddStep(int stretch) => groups[Root(stretch)] = groups[Root(stretch)] with { Count = groups[Root(stretch)].Count + 1 };
+    private void AddStep(int stretch) => groups[sets.Find(stretch)] = groups[sets.Find(stretch)] with { Count = groups[sets.Find(stretch)].Count + 1 };
 
     /// <summary>Divides the longest steps along some edges until there are enough, but not below a least length.</summary>
     private void Refine(IEnumerable<WireEdge> edges, int wanted, double least)
     {
         int[] stretches = [.. edges.SelectMany(StretchesOf)];
-        while (stretches.Length > 0 && stretches.Sum(stretch => groups[Root(stretch)].Count) < wanted)
+        while (stretches.Length > 0 && stretches.Sum(stretch => groups[sets.Find(stretch)].Count) < wanted)
         {
             int longest = stretches.MaxBy(StepOf);
-            if (lengths[longest] / (groups[Root(longest)].Count + 1) < least) return;
+            if (lengths[longest] / (groups[sets.Find(longest)].Count + 1) < least) return;
             AddStep(longest);
         }
     }
@@ -127,22 +128,13 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
     // Along a taper the stretches keep shrinking, so at some point a row of elements must end in a triangle.
     private void Join(int stretch, int facing)
     {
-        int a = Root(stretch), b = Root(facing);
+        int a = sets.Find(stretch), b = sets.Find(facing);
         Group one = groups[a], other = groups[b];
-        Group joined = new(a, Math.Max(one.Count, other.Count), Math.Min(one.Shortest, other.Shortest), Math.Max(one.Longest, other.Longest));
+        Group joined = new(Math.Max(one.Count, other.Count), Math.Min(one.Shortest, other.Shortest), Math.Max(one.Longest, other.Longest));
         bool squeezes = one.Count != other.Count && joined.Shortest / joined.Count < LeastStep * sizes.Size;
-        if (!squeezes && joined.Longest <= Face.MaxTaper * joined.Shortest) groups[a] = groups[b] = joined;
-    }
-
-    private int Root(int stretch)
-    {
-        while (groups[stretch].Parent is var parent && parent != stretch)
-        {
-            groups[stretch] = groups[stretch] with { Parent = groups[parent].Parent };
-            stretch = parent;
-        }
-
-        return stretch;
+        if (squeezes || !(joined.Longest <= Face.MaxTaper * joined.Shortest)) return;
+        sets.Union(a, b);
+        groups[a] = groups[b] = joined;
     }
 
     private void Place(WireEdge edge, List<Vec3> nodes)
@@ -150,7 +142,7 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
         List<double> shares = [0];
         for (int i = 1, first = firstStretch[edge]; i < edge.Marks.Count; i++)
         {
-            int count = groups[Root(first + i - 1)].Count;
+            int count = groups[sets.Find(first + i - 1)].Count;
             for (int k = 1; k <= count; k++) shares.Add(double.Lerp(edge.Marks[i - 1], edge.Marks[i], (double)k / count));
         }
 
@@ -181,5 +173,5 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
     }
 
     /// <summary>Stretches that share a count, as a tree; only the root's values hold.</summary>
-    private readonly record struct Group(int Parent, int Count, double Shortest, double Longest);
+    private readonly record struct Group( int Count, double Shortest, double Longest);
 }

@@ -1,3 +1,4 @@
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing.Layout;
@@ -13,10 +14,10 @@ internal static class FaceTracer
         var loops = Loops(sides).Select(loop => (Sides: loop, Ring: Array.ConvertAll(loop, side => side.Start))).ToList();
         double[] areas = [.. loops.Select(loop => Vec2.AreaOf(loop.Ring))];
         int[] outer = [.. Enumerable.Range(0, loops.Count).Where(loop => areas[loop] > 1e-4 * wire.Tolerance * wire.Tolerance)];
-        var tree = new BoxTree([.. outer.Select(loop => Box.Around([.. loops[loop].Ring.Select(point => new Fem.Model.Vec3(point.X, point.Y, 0))]))]);
+        var tree = new BoxTree([.. outer.Select(loop => Box.Around([.. loops[loop].Ring.Select(point => new Vec3(point.X, point.Y, 0))]))]);
 
         // An island belongs to the smallest loop around it that it is no part of.
-        int Around(int vertex, Vec2 point) => tree.Near(Box.Around(new Fem.Model.Vec3(point.X, point.Y, 0)), 0, []).Select(near => outer[near])
+        int Around(int vertex, Vec2 point) => tree.Near(Box.Around(new Vec3(point.X, point.Y, 0)), 0, []).Select(near => outer[near])
             .Where(loop => point.IsInside(loops[loop].Ring) && !Array.Exists(loops[loop].Sides, side => side.From == vertex))
             .OrderBy(loop => areas[loop]).FirstOrDefault(-1);
 

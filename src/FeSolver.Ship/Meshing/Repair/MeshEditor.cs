@@ -1,4 +1,4 @@
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Layout;
 using FeSolver.Ship.Model;
@@ -13,7 +13,7 @@ internal sealed class MeshEditor(RawMesh mesh, Wireframe wire, SupportRegion[] s
 
     private const double PinchWeight = 12;
 
-    private readonly CellsAroundNodes around = new(mesh.Nodes.Count, mesh.Cells.Count, cell => mesh.Cells[cell]);
+    private readonly NodeAdjacency around = new(mesh.Nodes.Count, mesh.Cells.Count, (cell, buffer) => mesh.Cells[cell].Nodes(buffer));
     private readonly ILookup<int, WireEdge> edgesAt = wire.Edges.SelectMany(edge => new[] { (Vertex: edge.A, edge), (Vertex: edge.B, edge) })
         .ToLookup(end => end.Vertex, end => end.edge);
     private readonly WireEdge[] divided = [.. wire.Edges.Where(edge => edge.Nodes.Length > 2)];

@@ -1,7 +1,6 @@
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using static FeSolver.Fem.Tests.Elements.BeamModels;
 using static FeSolver.Fem.Tests.Elements.ShellModels;

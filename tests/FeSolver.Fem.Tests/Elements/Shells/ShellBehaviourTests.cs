@@ -1,5 +1,5 @@
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Elements;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;

@@ -1,5 +1,5 @@
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
@@ -35,7 +35,7 @@ public class ShellConvergenceTests
                 Pressures = [.. model.Shells.Select((shell, i) => new Pressure(i, At(shell.A), At(shell.B), At(shell.C), At(shell.D)))],
             }).Cases[0];
             double peak = 6 / (Thickness * Thickness) * Span * Span * 1.3 / (4 * Math.PI * Math.PI);
-            return model.Shells.Select((_, i) => Math.Abs(result.ShellStresses[i].Top.X / peak - Wave(Fem.Elements.ShellGeometry.Centre(model, i)))).Max();
+            return model.Shells.Select((_, i) => Math.Abs(result.ShellStresses[i].Top.X / peak - Wave(ShellGeometry.Centre(model, i)))).Max();
         })]);
     }
 

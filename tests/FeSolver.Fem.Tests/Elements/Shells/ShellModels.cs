@@ -1,9 +1,8 @@
-using FeSolver.Fem.Analysis;
-using FeSolver.Fem.Constraints;
-using FeSolver.Fem.Loads;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
+using FeSolver.Fem.Statics;
 
 namespace FeSolver.Fem.Tests.Elements;
 

@@ -1,6 +1,6 @@
-using FeSolver.Fem.Elements;
+using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using MathNet.Numerics.LinearAlgebra;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
@@ -121,7 +121,8 @@ public class ShellStiffnessTests
             Nodes = [.. deck.Nodes, new(7, new(0.6, 0, -0.8)), new(8, new(0.6, 1, -0.8))],
             Shells = [deck.Shells[0], deck.Shells[1].Reversed(), new(3, 0, 1, 4, 7, 6)],
         };
-        var normals = new NodalNormals(model, new(model, [new(model.ShellSections[0])]), 1).At(model.Shells[0], Vec3.UnitZ);
+        var around = new NodeAdjacency(model.Nodes.Length, model.Shells.Length, (shell, buffer) => model.Shells[shell].Nodes(buffer));
+        var normals = new NodalNormals(model, around, 1).At(model.Shells[0], Vec3.UnitZ);
         Assert.Equal(Vec3.UnitZ, normals.A);
         Assert.Equal(smooth ? -Math.Sin(double.DegreesToRadians(degrees / 2)) : 0, normals.B.X, 1e-12);
     }

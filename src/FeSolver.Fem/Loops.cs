@@ -1,0 +1,27 @@
+using System.Runtime.ExceptionServices;
+using FeSolver.Sparse;
+
+namespace FeSolver.Fem;
+
+internal static class Loops
+{
+    /// <summary>A parallel loop that fails as a plain one would: with the exception of the lowest index.</summary>
+    public static void For(int count, SolverOptions options, Action<int> body)
+    {
+        options.Cancellation.ThrowIfCancellationRequested();
+        var failures = new Exception?[count];
+        Parallel.For(0, count, new() { MaxDegreeOfParallelism = Math.Max(1, options.Threads), CancellationToken = options.Cancellation }, (index, loop) =>
+        {
+            try
+            {
+                body(index);
+            }
+            catch (Exception failure)
+            {
+                failures[index] = failure;
+                loop.Break();
+            }
+        });
+        if (Array.Find(failures, failure => failure != null) is { } first) ExceptionDispatchInfo.Throw(first);
+    }
+}
