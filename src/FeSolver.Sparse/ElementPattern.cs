@@ -26,4 +26,11 @@ internal sealed record ElementPattern(int[] FirstEquation, int[] ElementStart, i
         foreach (int node in NodesOf(element)) size += SizeOfNode(node);
         return size;
     }
+
+    /// <exception cref="ArgumentException">A vector has not one value for each equation.</exception>
+    public void CheckLengths(IReadOnlyList<double[]> vectors)
+    {
+        if (vectors.FirstOrDefault(vector => vector.Length != EquationCount) is { } wrong)
+            throw new ArgumentException($"A vector has {wrong.Length} values for {EquationCount} equations.", nameof(vectors));
+    }
 }

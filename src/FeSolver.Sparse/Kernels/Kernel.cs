@@ -70,4 +70,10 @@ internal abstract class Kernel(string name)
     /// of the front's rows: the solution below the pivots, and beside them the right-hand sides, of which the first <paramref name="count"/> are solved.
     /// </summary>
     public abstract void BackSubstitute(Trapezoid factor, int rows, Span<double> values, int width, int count);
+
+    /// <summary>
+    /// Forward substitution through a front, on a table as for <see cref="BackSubstitute"/>. It solves the rows beside the pivots,
+    /// and takes their share from the rows below.
+    /// </summary>
+    public abstract void ForwardSubstitute(Trapezoid factor, int rows, Span<double> values, int width, int count);
 }

@@ -135,6 +135,24 @@ internal sealed unsafe class VectorKernel<TVector, TLanes>(string name) : Kernel
         }
     }
 
+    [MethodImpl(AggressiveOptimization)]
+    public override void ForwardSubstitute(Trapezoid factor, int rows, Span<double> values, int width, int count)
+    {
+        fixed (double* all = values)
+        {
+            for (int row = 0; row < rows; row += Step)
+            {
+                double* panel = factor.Row(row);
+                for (int lane = 0; lane < count; lane += TLanes.Count)
+                {
+                    double* y = all + (nint)row * width + lane;
+                    SubtractSolved(panel, Math.Min(row, factor.Columns), all + lane, y, width);
+                    if (row < factor.Columns) SolveLowerTriangle(panel + (nint)row * Step, Math.Min(Step, factor.Columns - row), y, width);
+                }
+            }
+        }
+    }
+
     /// <summary>Four vectors go as two and two, because a tile one vector high waits on its loads.</summary>
     [MethodImpl(AggressiveInlining)]
     private static int Height(int rowsLeft) => rowsLeft == 4 * TLanes.Count ? 2 : Math.Min(3, rowsLeft / TLanes.Count);
@@ -194,4 +212,49 @@ internal sealed unsafe class VectorKernel<TVector, TLanes>(string name) : Kernel
             *(TVector*)target = TLanes.Subtract(*(TVector*)target, sum);
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void SolveLowerTriangle(double* tile, int size, double* y, nint width)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            TVector sum = default;
+            for (int j = 0; j < i; j++) sum = TLanes.MultiplyAdd(*(TVector*)(y + j * width), TLanes.Broadcast(tile + j * Step + i), sum);
+            var reciprocal = TLanes.Broadcast(tile + i * Step + i);
+            var value = (TVector*)(y + i * width);
+            *value = TLanes.Multiply(TLanes.Subtract(*value, sum), reciprocal);
+        }
+    }
+
+    /// <summary>Takes a panel times the solved rows from the panel's own eight rows, whose sums stay in registers.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void SubtractSolved(double* panel, int columns, double* solved, double* y, nint width)
+    {
+        TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
+        for (double* end = panel + (nint)columns * Step; panel < end; panel += Step, solved += width)
+        {
+            Cache.Prefetch(panel + 32 * Step);
+            var x = *(TVector*)solved;
+            s0 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel), s0);
+            s1 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel + 1), s1);
+            s2 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel + 2), s2);
+            s3 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel + 3), s3);
+            s4 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel + 4), s4);
+            s5 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel + 5), s5);
+            s6 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel + 6), s6);
+            s7 = TLanes.MultiplyAdd(x, TLanes.Broadcast(panel + 7), s7);
+        }
+
+        SubtractFrom(y, s0);
+        SubtractFrom(y + width, s1);
+        SubtractFrom(y + 2 * width, s2);
+        SubtractFrom(y + 3 * width, s3);
+        SubtractFrom(y + 4 * width, s4);
+        SubtractFrom(y + 5 * width, s5);
+        SubtractFrom(y + 6 * width, s6);
+        SubtractFrom(y + 7 * width, s7);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void SubtractFrom(double* target, TVector sum) => *(TVector*)target = TLanes.Subtract(*(TVector*)target, sum);
 }

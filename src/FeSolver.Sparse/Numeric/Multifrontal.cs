@@ -23,7 +23,7 @@ internal sealed class Multifrontal : IDisposable
     private volatile int singularFront = int.MaxValue;
     private int singularEquation;
 
-    public Multifrontal(Problem problem, MemoryPlan plan, Arena arena, int threads)
+    public Multifrontal(Problem problem, MemoryPlan plan, Arena arena, ScratchFile? scratch, int threads)
     {
         (this.problem, this.plan, this.arena, placement, cancellation) = (problem, plan, arena, plan.Factoring, problem.Options.Cancellation);
         double work = plan.Schedule.TotalWork;
@@ -31,7 +31,7 @@ internal sealed class Multifrontal : IDisposable
         progress = new ProgressMeter(work, problem.Options.Progress);
         workers = new Worker[threads];
         team = new Team(threads, cancellation);
-        if (plan.ScratchSize > 0) scratch = new ScratchFile(problem.Options.ScratchFolder, plan.ScratchSize);
+        this.scratch = scratch;
     }
 
     /// <summary>Factors, and substitutes forwards on the way. Returns the worst pivot.</summary>
@@ -58,13 +58,13 @@ internal sealed class Multifrontal : IDisposable
     public void BackSubstitute()
     {
         foreach (var level in Levels(plan.Kept))
-            team.For(level.Count, (item, worker) => Open(level[item], worker, plan.Factoring.FactorAt(level[item], worker)).Substituter.Substitute());
+            team.For(level.Count, (item, worker) => Open(level[item], worker, plan.Factoring.FactorAt(level[item], worker)).Substitute());
 
         foreach (int front in Enumerable.Reverse(plan.Spilled))
         {
             var hands = Open(front, 0, factorAt: 0);
             scratch!.Read(plan.SpillAt[front], arena, 0, hands.Front.Shape.FactorSize, cancellation);
-            hands.Substituter.Substitute();
+            hands.Substitute();
         }
 
         (problem, placement) = (problem with { Tree = plan.Substructures.Held }, plan.Recomputing);
@@ -74,11 +74,7 @@ internal sealed class Multifrontal : IDisposable
         progress.Finish();
     }
 
-    public void Dispose()
-    {
-        team.Dispose();
-        scratch?.Dispose();
-    }
+    public void Dispose() => team.Dispose();
 
     [MethodImpl(AggressiveInlining)]
     private Worker WorkerAt(int worker) =>
@@ -139,7 +135,7 @@ internal sealed class Multifrontal : IDisposable
             var hands = Open(front, worker, placement.FactorAt(front, worker));
             if (!hands.Factor(null)) throw new SingularMatrixException(hands.Eliminator.SingularEquation);
         }
-        for (int front = root; front >= first; front--) Open(front, worker, placement.FactorAt(front, worker)).Substituter.Substitute();
+        for (int front = root; front >= first; front--) Open(front, worker, placement.FactorAt(front, worker)).Substitute();
         progress.Add(HeldShare * plan.Schedule.WorkOfSubtree(root));
     }
 
@@ -147,12 +143,13 @@ internal sealed class Multifrontal : IDisposable
     private sealed class Worker(Problem problem, Front front)
     {
         private readonly FrontAssembler assembler = new(problem, front);
+        private readonly FrontSubstituter substituter = new(problem.Kernel, front);
 
         public Front Front { get; } = front;
 
         public FrontEliminator Eliminator { get; } = new(problem, front);
 
-        public FrontSubstituter Substituter { get; } = new(problem, front);
+        public void Substitute() => substituter.Substitute(problem.RightHandSides);
 
         public bool Factor(Team? helpers)
         {

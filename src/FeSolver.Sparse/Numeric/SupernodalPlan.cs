@@ -5,7 +5,7 @@ using FeSolver.Sparse.Symbolic;
 
 namespace FeSolver.Sparse.Numeric;
 
-/// <summary>An analysed pattern. It holds no native memory between solves.</summary>
+/// <summary>An analysed pattern. It holds no native memory itself, and may make any number of factors and one-pass solves.</summary>
 internal sealed class SupernodalPlan(SupernodalSolver solver, FrontTree tree, Kernel kernel, SolverOptions options, double orderSeconds) : ISolverPlan
 {
     public const int MostThreads = 256;
@@ -16,59 +16,93 @@ internal sealed class SupernodalPlan(SupernodalSolver solver, FrontTree tree, Ke
 
     private readonly Substructures substructures = new(tree, solver.KeepUpTo / sizeof(double));
 
+    public ElementPattern Pattern => tree.Pattern;
+
+    public Kernel Kernel => kernel;
+
+    public SolverOptions Options => options;
+
+    /// <summary>The memory that <see cref="Factor"/> takes if the limit allows it, with room for any number of solves.</summary>
+    public long FactorBytes => PlanKeptFactor().ArenaSize * sizeof(double);
+
+    /// <summary>
+    /// Factors a matrix and keeps the whole factor, which the caller disposes. What does not fit under the memory limit goes
+    /// to a scratch file. The matrices are not used after the call.
+    /// </summary>
+    /// <exception cref="SingularMatrixException">A pivot is not positive, or has lost too many digits.</exception>
+    /// <exception cref="SolverResourceException">Memory or scratch space will not do, which is found before any factoring.</exception>
+    public CholeskyFactor Factor(IElementMatrices matrices)
+    {
+        var memory = PlanKeptFactor();
+        FitToLimit(memory);
+        return new CholeskyFactor(this, memory, matrices);
+    }
+
     public SolverStatistics Solve(IElementMatrices matrices, IReadOnlyList<double[]> rightHandSides)
     {
-        foreach (double[] values in rightHandSides)
-            if (values.Length != tree.Pattern.EquationCount)
-                throw new ArgumentException(
-                    $"A right-hand side has {values.Length} values for {tree.Pattern.EquationCount} equations.", nameof(rightHandSides));
+        Pattern.CheckLengths(rightHandSides);
+        var clock = Stopwatch.StartNew();
+        var memory = PlanMemory(substructures, rightHandSides.Count, solving: null);
+        var spare = solver.Spare != null && MemoryLimit.IsAmple(memory, options.MaxMemory) ? solver.Spare : null;
+        if (spare is null) FitToLimit(memory);
 
-        long start = Stopwatch.GetTimestamp();
-        var (plan, spare) = PlanMemory(rightHandSides.Count);
         (double, int) worstPivot;
         double factorSeconds;
-        int threads = solver.Grain is null && plan.Schedule.TotalWork <= SmallestGrain ? 1 : options.Threads;
-        var arena = spare?.Lend(plan.ArenaSize) ?? new Arena(plan.ArenaSize);
+        var arena = spare?.Lend(memory.ArenaSize) ?? new Arena(memory.ArenaSize);
         using (spare is null ? arena : null)
-        using (var method = new Multifrontal(new Problem(tree, matrices, [.. rightHandSides], kernel, options), plan, arena, threads))
+        using (var scratch = OpenScratch(memory))
+        using (var method = Start(matrices, [.. rightHandSides], memory, arena, scratch))
         {
             worstPivot = method.Factor();
-            factorSeconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+            factorSeconds = clock.Elapsed.TotalSeconds;
             method.BackSubstitute();
         }
 
-        var statistics = new SolverStatistics
-        {
-            Threads = options.Threads,
-            Kernel = kernel.Name,
-            FactorNonzeros = tree.FactorNonzeros,
-            Flops = tree.Flops,
-            OrderSeconds = orderSeconds,
-            FactorSeconds = factorSeconds,
-            SolveSeconds = Stopwatch.GetElapsedTime(start).TotalSeconds - factorSeconds,
-            MemoryBytes = plan.ArenaSize * sizeof(double),
-            RecomputedBytes = substructures.FactorSize * sizeof(double),
-            ScratchBytes = plan.ScratchSize * sizeof(double),
-            WorstPivot = worstPivot,
-        };
-        orderSeconds = 0;
-        return statistics;
+        double solveSeconds = clock.Elapsed.TotalSeconds - factorSeconds;
+        return Describe(memory) with { FactorSeconds = factorSeconds, SolveSeconds = solveSeconds, WorstPivot = worstPivot };
     }
 
     public void Dispose()
     {
     }
 
-    private (MemoryPlan Plan, SpareArena? Spare) PlanMemory(int cases)
+    public int ThreadsFor(MemoryPlan memory) => solver.Grain is null && memory.Schedule.TotalWork <= SmallestGrain ? 1 : options.Threads;
+
+    public ScratchFile? OpenScratch(MemoryPlan memory) => memory.ScratchSize > 0 ? new(options.ScratchFolder, memory.ScratchSize) : null;
+
+    public Multifrontal Start(IElementMatrices matrices, double[][] rightHandSides, MemoryPlan memory, Arena arena, ScratchFile? scratch) =>
+        new(new Problem(tree, matrices, rightHandSides, kernel, options), memory, arena, scratch, ThreadsFor(memory));
+
+    /// <summary>What is known without factoring. The time of the analysis is given only once.</summary>
+    public SolverStatistics Describe(MemoryPlan memory) => new()
+    {
+        Threads = options.Threads,
+        Kernel = kernel.Name,
+        FactorNonzeros = tree.FactorNonzeros,
+        Flops = tree.Flops,
+        OrderSeconds = Interlocked.Exchange(ref orderSeconds, 0),
+        MemoryBytes = memory.ArenaSize * sizeof(double),
+        RecomputedBytes = memory.Substructures.FactorSize * sizeof(double),
+        ScratchBytes = memory.ScratchSize * sizeof(double),
+    };
+
+    private MemoryPlan PlanKeptFactor()
+    {
+        var none = new Substructures(tree, keepUpTo: long.MaxValue);
+        return PlanMemory(none, cases: 0, new SolveSchedule(tree, options.Threads));
+    }
+
+    private MemoryPlan PlanMemory(Substructures unstored, int cases, SolveSchedule? solving)
     {
         var schedule = new Schedule(tree, cases);
         double grain = solver.Grain ?? Math.Clamp(schedule.TotalWork / (PiecesPerThread * options.Threads), SmallestGrain, LargestGrain);
-        var plan = new MemoryPlan(schedule, substructures, cases, options.Threads, grain);
-        if (solver.Spare != null && MemoryLimit.IsAmple(plan, options.MaxMemory)) return (plan, solver.Spare);
+        return new MemoryPlan(schedule, unstored, cases, options.Threads, grain, solving);
+    }
 
+    private void FitToLimit(MemoryPlan memory)
+    {
         solver.Spare?.Dispose();
-        if (solver.Budget is { } budget) MemoryLimit.Fit(plan, budget, held: 0);
-        else MemoryLimit.FitProcess(plan, options.MaxMemory, options.Threads);
-        return (plan, null);
+        if (solver.Budget is { } budget) MemoryLimit.Fit(memory, budget, held: 0);
+        else MemoryLimit.FitProcess(memory, options.MaxMemory, options.Threads);
     }
 }

@@ -24,7 +24,14 @@ internal sealed class SupernodalSolver : ILinearSolver
     /// <summary>For a run of solves, one at a time; used only while memory is ample.</summary>
     public SpareArena? Spare { get; init; }
 
-    public ISolverPlan Plan(ElementPattern pattern, SolverOptions options)
+    public ISolverPlan Plan(ElementPattern pattern, SolverOptions options) => Analyse(pattern, options);
+
+    /// <summary>
+    /// Orders the pattern and finds the shape of its factor, without reading a value or taking the factor's memory.
+    /// The result serves every matrix of that pattern, under these options.
+    /// </summary>
+    /// <exception cref="SolverResourceException">The pattern is too large to index.</exception>
+    public SupernodalPlan Analyse(ElementPattern pattern, SolverOptions options)
     {
         long start = Stopwatch.GetTimestamp();
         var kernel = Kernel ?? Kernel.Choose();

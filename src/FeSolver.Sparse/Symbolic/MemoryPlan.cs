@@ -13,8 +13,9 @@ internal sealed class MemoryPlan
     private int firstKept;
 
     /// <summary>Starts as the plan that spills nothing.</summary>
-    public MemoryPlan(Schedule schedule, Substructures substructures, int cases, int threads, double grain)
+    public MemoryPlan(Schedule schedule, Substructures substructures, int cases, int threads, double grain, SolveSchedule? solving)
     {
+        Solving = solving;
         (tree, Schedule, Substructures, this.cases, this.threads, this.grain) = (schedule.Tree, schedule, substructures, cases, threads, grain);
         for (int front = 0; front < tree.Count; front++)
             if (!substructures.Contain(front)) stored.Add(front);
@@ -28,6 +29,15 @@ internal sealed class MemoryPlan
     public Schedule Schedule { get; }
 
     public Substructures Substructures { get; }
+
+    /// <summary>Null unless the factor is kept for later solves, which then need room beside it.</summary>
+    public SolveSchedule? Solving { get; }
+
+    /// <summary>Those solves work where the factorisation's own updates were.</summary>
+    public long SolveUpdatesAt => Factoring.KeptEnd;
+
+    /// <summary>Where they read each spilled front back to.</summary>
+    public long ReadBackAt => SolveUpdatesAt + Solving!.UpdateSize;
 
     public List<Stage> Stages { get; private set; }
 
@@ -45,11 +55,13 @@ internal sealed class MemoryPlan
     /// <summary>Where each spilled front is in the scratch file.</summary>
     public Dictionary<int, long> SpillAt { get; } = [];
 
-    public long ArenaSize => Math.Max(Factoring.Size, Recomputing.Size);
+    public long ArenaSize => Math.Max(Factoring.Size, Solving is null ? Recomputing.Size : ReadBackAt + LargestSpilled);
 
     public long ScratchSize { get; private set; }
 
     private int SpillCount { get; set; }
+
+    private long LargestSpilled => Spilled.Select(front => tree.Shape(front, cases).FactorSize).DefaultIfEmpty().Max();
 
     public bool Keeps(int front) => front >= firstKept && !Substructures.Contain(front);
 

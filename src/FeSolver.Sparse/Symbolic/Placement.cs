@@ -21,6 +21,9 @@ internal sealed class Placement(FrontTree tree, int cases)
 
     public long Size => Workers * own.Peak + common;
 
+    /// <summary>Beyond this nothing is needed once the pass is over.</summary>
+    public long KeptEnd => Workers * own.Peak + kept;
+
     [MethodImpl(AggressiveInlining)]
     public long FactorAt(int front, int worker) => Resolve(factorAt[front], tree.Shape(front, cases).FactorSize, worker);
 
