@@ -101,7 +101,7 @@ internal sealed class IdleSearch
         if (terms.Count == 0) return;
         terms.Sort();
         Span<double> k = stackalloc double[size * size];
-        elements.Stiffness(element, k);
+        elements.Compute(element, k);
         NodeTurns.ToOwnAxes(elements.Model, nodes, k);
         for (var rest = CollectionsMarshal.AsSpan(terms); !rest.IsEmpty;)
         {

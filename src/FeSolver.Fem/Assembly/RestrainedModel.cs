@@ -7,14 +7,13 @@ namespace FeSolver.Fem.Assembly;
 /// <summary>A model under one set of restraints: its equations, and the freedoms that were fixed for want of stiffness.</summary>
 internal sealed class RestrainedModel
 {
-    private readonly ElementSet elements;
+    private readonly FeModel model;
     private readonly int[] supported;
 
     /// <exception cref="UnsolvableException">A part is loose, or a freedom is idle and may not be fixed.</exception>
     public RestrainedModel(ElementSet elements, Restraints restraints, Elimination ties, double size)
     {
-        var model = elements.Model;
-        this.elements = elements;
+        model = elements.Model;
         supported = [.. restraints.Supports.Where(support => support.Fixed != Freedoms.None).Select(support => support.Node).Distinct().Order()];
         Idle = IdleSearch.Run(elements, ties);
         if (!model.FixIdleFreedoms && Idle.Length > 0) throw IdleReport.Refusal(model, Idle[0], "and AUTOSPC is off; support it, or turn AUTOSPC on");
@@ -23,7 +22,8 @@ internal sealed class RestrainedModel
         SkewHolds = [.. Idle.Where(idle => idle.IsSkew).Select(idle =>
             Connector.ToGround(idle.Node, model.AxesOf(idle.Node).ToBasic(idle.Direction), idle.Turns, idle.Stiffness))];
         Numbering = new(model, ties, Idle);
-        RigidBodyCheck.Run(WithSkewHolds(), Numbering, restraints, size);
+        Elements = elements with { Connectors = [.. elements.Connectors, .. SkewHolds] };
+        RigidBodyCheck.Run(Elements, Numbering, restraints, size);
     }
 
     public IdleDirection[] Idle { get; }
@@ -32,7 +32,10 @@ internal sealed class RestrainedModel
 
     public Numbering Numbering { get; }
 
-    public ConstrainedStiffness Stiffness() => new(WithSkewHolds(), Numbering);
+    /// <summary>The stiffness: the model's own elements, and then the skew holds.</summary>
+    public ElementSet Elements { get; }
+
+    public ConstrainedMatrix Constrain(IModelMatrix matrix) => new(model, matrix, Numbering);
 
     /// <param name="unbalance">The loads less K u.</param>
     public NodalLoad[] Reactions(double[] unbalance)
@@ -40,8 +43,6 @@ internal sealed class RestrainedModel
         double[] left = Numbering.OnUnknowns(unbalance, supported);
         for (int i = 0; i < left.Length; i++) left[i] = Elimination.Has(Numbering.Ties.Held, 6 * supported[i / 6] + i % 6) ? 0 - left[i] : 0;
         return [.. supported.Select((node, i) =>
-            new NodalLoad(node, elements.Model.AxesOf(node).ToBasic(Vec3.At(left, 6 * i)), elements.Model.AxesOf(node).ToBasic(Vec3.At(left, 6 * i + 3))))];
+            new NodalLoad(node, model.AxesOf(node).ToBasic(Vec3.At(left, 6 * i)), model.AxesOf(node).ToBasic(Vec3.At(left, 6 * i + 3))))];
     }
-
-    private ElementSet WithSkewHolds() => elements with { Connectors = [.. elements.Connectors, .. SkewHolds] };
 }

@@ -6,7 +6,7 @@ using FeSolver.Fem.Model;
 namespace FeSolver.Fem.Elements;
 
 /// <summary>All that gives a valid model stiffness, in one numbering: its shells, then its beams, then its springs. Thread-safe.</summary>
-internal sealed record ElementSet(FeModel Model, ShellElements Shells, BeamFlexibility?[] BeamSections, Connector[] Connectors)
+internal sealed record ElementSet(FeModel Model, ShellElements Shells, BeamFlexibility?[] BeamSections, Connector[] Connectors) : IModelMatrix
 {
     public const int MaxNodes = 4, MaxFreedoms = 6 * MaxNodes;
 
@@ -23,7 +23,6 @@ internal sealed record ElementSet(FeModel Model, ShellElements Shells, BeamFlexi
         return new(model, new ShellElements(model, threads), sections, Connector.AllOf(model));
     }
 
-    /// <summary>The element's nodes, in a buffer of <see cref="MaxNodes"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<int> NodesOf(int element, Span<int> buffer)
     {
@@ -37,9 +36,9 @@ internal sealed record ElementSet(FeModel Model, ShellElements Shells, BeamFlexi
     /// <summary>Sets a beam up in <see cref="BeamElement.WorkspaceSize"/> doubles.</summary>
     public BeamElement Beam(int beam, Span<double> workspace) => new(Model, beam, BeamSections[Model.Beams[beam].Section]!, workspace);
 
-    /// <summary>The full matrix over six freedoms to a node, in the basic system.</summary>
+    /// <summary>The element's stiffness.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Stiffness(int element, Span<double> k)
+    public void Compute(int element, Span<double> k)
     {
         if (element < FirstBeam) Shells.Stiffness(element, k);
         else if (element < FirstConnector) Beam(element - FirstBeam, stackalloc double[BeamElement.WorkspaceSize]).Stiffness(k);

@@ -114,7 +114,7 @@ internal sealed class AnalysisRun
 
     private void Factor(RestrainedModel system, CaseRun[] runs, PlanLender lender)
     {
-        var stiffness = system.Stiffness();
+        var stiffness = system.Constrain(system.Elements);
         var probe = GC.AllocateUninitializedArray<double>(system.Numbering.Count);
         MechanismProbe.Load(system.Numbering, extent.Size, probe);
         var solverOptions = options.Progress is not { } progress ? options.Solver : options.Solver with

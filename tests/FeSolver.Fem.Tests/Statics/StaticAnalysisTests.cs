@@ -82,7 +82,7 @@ public class StaticAnalysisTests
         for (int element = 0; element < elements.Count; element++)
         {
             int[] freedoms = [.. elements.NodesOf(element, new int[4]).ToArray().SelectMany(node => Enumerable.Range(6 * node, 6))];
-            elements.Stiffness(element, k);
+            elements.Compute(element, k);
             for (int i = 0; i < freedoms.Length * freedoms.Length; i++) whole[freedoms[i / freedoms.Length], freedoms[i % freedoms.Length]] += k[i];
         }
 

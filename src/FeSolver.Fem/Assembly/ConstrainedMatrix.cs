@@ -2,14 +2,16 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using FeSolver.Fem.Elements;
+using FeSolver.Fem.Model;
 using FeSolver.Sparse;
 
 namespace FeSolver.Fem.Assembly;
 
-/// <summary>The stiffness over a numbering's equations, element by element and on demand.</summary>
-internal sealed class ConstrainedStiffness : IElementMatrices
+/// <summary>A model's matrix over a numbering's equations, on demand. Matrices whose elements have the same nodes have the same pattern.</summary>
+internal sealed class ConstrainedMatrix : IElementMatrices
 {
-    private readonly ElementSet elements;
+    private readonly FeModel model;
+    private readonly IModelMatrix elements;
     private readonly Numbering numbering;
 
     // Each node's index in the pattern, which leaves out those without an equation.
@@ -18,9 +20,9 @@ internal sealed class ConstrainedStiffness : IElementMatrices
     // Whether an element's own matrix is already the one over its equations.
     private readonly bool[] plain;
 
-    public ConstrainedStiffness(ElementSet elements, Numbering numbering)
+    public ConstrainedMatrix(FeModel model, IModelMatrix elements, Numbering numbering)
     {
-        (this.elements, this.numbering) = (elements, numbering);
+        (this.model, this.elements, this.numbering) = (model, elements, numbering);
         inPattern = new int[numbering.Free.Length];
         plain = new bool[elements.Count];
         var (firstEquation, coordinates) = ListNodes();
@@ -33,8 +35,36 @@ internal sealed class ConstrainedStiffness : IElementMatrices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Compute(int element, Span<double> matrix)
     {
-        if (plain[element]) elements.Stiffness(element, matrix);
+        if (plain[element]) elements.Compute(element, matrix);
         else Constrain(element, matrix);
+    }
+
+    /// <summary>The matrix times each vector of equations. Each element is computed once for all of them, on the caller's thread.</summary>
+    public double[][] Multiply(IReadOnlyList<double[]> vectors)
+    {
+        Pattern.CheckLengths(vectors);
+        double[][] products = [.. vectors.Select(vector => new double[vector.Length])];
+        List<int> equations = [];
+        double[] block = [];
+        for (int element = 0; element < plain.Length; element++)
+        {
+            equations.Clear();
+            foreach (int node in Pattern.NodesOf(element))
+                for (int i = 0; i < Pattern.SizeOfNode(node); i++) equations.Add(Pattern.FirstEquation[node] + i);
+            int size = equations.Count;
+            if (block.Length < size * size) block = new double[size * size];
+            Compute(element, block.AsSpan(0, size * size));
+            for (int k = 0; k < products.Length; k++) AddProduct(block, CollectionsMarshal.AsSpan(equations), vectors[k], products[k]);
+        }
+
+        return products;
+    }
+
+    private static void AddProduct(double[] block, ReadOnlySpan<int> equations, double[] vector, double[] product)
+    {
+        int at = 0;
+        foreach (int row in equations)
+            foreach (int column in equations) product[row] += block[at++] * vector[column];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -47,7 +77,7 @@ internal sealed class ConstrainedStiffness : IElementMatrices
         {
             if (inPattern[node] < 0) continue;
             firstEquation[inPattern[node]] = numbering.FirstOf(node);
-            elements.Model.Nodes[node].Position.CopyTo(coordinates, 3 * inPattern[node]);
+            model.Nodes[node].Position.CopyTo(coordinates, 3 * inPattern[node]);
         }
 
         firstEquation[count] = numbering.Count;
@@ -59,7 +89,7 @@ internal sealed class ConstrainedStiffness : IElementMatrices
     {
         var ties = numbering.Ties;
         var starts = new int[plain.Length + 1];
-        List<int> joined = new(2 * (plain.Length + elements.FirstBeam));
+        List<int> joined = new(2 * (plain.Length + model.Shells.Length));
         Span<int> buffer = stackalloc int[ElementSet.MaxNodes];
         Term own = default;
         for (int element = 0; element < plain.Length; element++)
@@ -96,8 +126,8 @@ internal sealed class ConstrainedStiffness : IElementMatrices
         var nodes = elements.NodesOf(element, stackalloc int[ElementSet.MaxNodes]);
         int size = 6 * nodes.Length, width = 0, most = 0, count = 0;
         Span<double> k = stackalloc double[size * size];
-        elements.Stiffness(element, k);
-        NodeTurns.ToOwnAxes(elements.Model, nodes, k);
+        elements.Compute(element, k);
+        NodeTurns.ToOwnAxes(model, nodes, k);
 
         // From an equation's number to its column, for each of the joined nodes.
         Span<int> shifts = joined.Length <= 256 ? stackalloc int[joined.Length] : new int[joined.Length];
