@@ -7,11 +7,11 @@ internal interface ILinearSolver
     ISolverPlan Plan(ElementPattern pattern, SolverOptions options);
 }
 
-internal interface ISolverPlan : IDisposable
+internal interface ISolverPlan
 {
     /// <summary>
-    /// Factors once and overwrites each right-hand side with its solution. All are given together because a factor
-    /// that does not fit in memory is not kept.
+    /// Factors once and overwrites each right-hand side with its solution. All are given together because the factor
+    /// is not kept, which saves most of its memory.
     /// </summary>
     /// <exception cref="SingularMatrixException">A pivot is not positive, or has lost too many digits.</exception>
     /// <exception cref="SolverResourceException">Memory or scratch space will not do.</exception>

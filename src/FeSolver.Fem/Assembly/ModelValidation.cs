@@ -19,7 +19,7 @@ internal static class ModelValidation
             if (!IsFinite(node.Position)) log.Error(node.Origin, Invariant($"node {node.Id} has a position that is not a number, or is out of range; correct it"));
         }
 
-        ShellElements.Validate(model, log);
+        ShellValidation.Run(model, log);
         BeamValidation.Run(model, log);
         foreach (var section in model.ShellSections.Where(section => !double.IsFinite(ShellGeometry.Mass(section).PerArea)))
             log.Error(section.Origin, Invariant($"shell property {section.Id} has a mass that is not a number; correct its density"));

@@ -114,21 +114,6 @@ internal static class SectionShapes
         };
     }
 
-    /// <summary>The same shape with z reversed, as for an angle whose flange points the other way.</summary>
-    public static SectionProperties Mirrored(SectionProperties section)
-    {
-        static SectionPoint Flip(SectionPoint point) => new(point.Y, -point.Z);
-        static SectionPoint[] FlipAll(SectionPoint[] points) => [.. Enumerable.Reverse(points).Select(Flip)];
-        return section with
-        {
-            InertiaYZ = -section.InertiaYZ,
-            Centroid = Flip(section.Centroid),
-            Foot = Flip(section.Foot),
-            StressPoints = FlipAll(section.StressPoints),
-            Outline = [.. section.Outline.Select(FlipAll)],
-        };
-    }
-
     /// <summary>The outermost points in the order (+y, +z), (-y, +z), (-y, -z), (+y, -z), with depth counting double.</summary>
     private static SectionPoint[] Corners(SectionPoint[] loop)
     {

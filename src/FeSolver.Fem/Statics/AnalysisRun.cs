@@ -7,9 +7,6 @@ using FeSolver.Sparse;
 
 namespace FeSolver.Fem.Statics;
 
-/// <summary>Lends a plan for a pattern to <paramref name="solve"/>, and decides how long it lives.</summary>
-internal delegate SolverStatistics PlanLender(ElementPattern pattern, SolverOptions options, Func<ISolverPlan, SolverStatistics> solve);
-
 /// <summary>The steps of one analysis: validate, then load and factor once for each set of restraints, then recover all cases together.</summary>
 internal sealed class AnalysisRun
 {
@@ -49,7 +46,7 @@ internal sealed class AnalysisRun
         extent = Extent.Of(model);
     }
 
-    public Solution Solve(PlanLender lender)
+    public Solution Solve(Func<ElementPattern, SolverOptions, ISolverPlan> planFor)
     {
         RestrainedModel[] systems = [.. groups.Select(group => new RestrainedModel(elements, group.Restraints, group.Ties, extent.Size))];
         List<(int Index, CaseRun Run)> cases = [];
@@ -57,7 +54,7 @@ internal sealed class AnalysisRun
         {
             CaseRun[] runs = [.. group.Cases.Select(index => new CaseRun(elements, model.Cases[index], system, extent))];
             Load(runs);
-            if (system.Numbering.Count > 0) Factor(system, runs, lender);
+            if (system.Numbering.Count > 0) Factor(system, runs, planFor);
             cases.AddRange(group.Cases.Zip(runs));
         }
 
@@ -112,7 +109,7 @@ internal sealed class AnalysisRun
         Loops.For(moved.Length, options.Solver, i => moved[i].Reduce(keepLoads));
     }
 
-    private void Factor(RestrainedModel system, CaseRun[] runs, PlanLender lender)
+    private void Factor(RestrainedModel system, CaseRun[] runs, Func<ElementPattern, SolverOptions, ISolverPlan> planFor)
     {
         var stiffness = system.Constrain(system.Elements);
         var probe = GC.AllocateUninitializedArray<double>(system.Numbering.Count);
@@ -131,7 +128,7 @@ internal sealed class AnalysisRun
         options.InspectMatrix?.Invoke(stiffness.Pattern, stiffness);
         try
         {
-            factorisations.Add(lender(stiffness.Pattern, solverOptions, plan => plan.Solve(stiffness, [.. runs.Select(run => run.Equations), probe])));
+            factorisations.Add(planFor(stiffness.Pattern, solverOptions).Solve(stiffness, [.. runs.Select(run => run.Equations), probe]));
         }
         catch (SingularMatrixException singular)
         {

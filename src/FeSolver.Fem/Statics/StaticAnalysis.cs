@@ -19,44 +19,32 @@ internal sealed class StaticAnalysis(AnalysisOptions options) : IDisposable
     /// <exception cref="InputException">The model has faults, or the log had errors already.</exception>
     /// <exception cref="UnsolvableException">The model is a mechanism, or memory or disk will not do.</exception>
     public static Solution Run(FeModel model, AnalysisOptions options, DiagnosticLog log) =>
-        new AnalysisRun(model, options, log).Solve((pattern, solverOptions, solve) =>
-        {
-            using var plan = NewPlan(options, pattern, solverOptions);
-            return solve(plan);
-        });
+        new AnalysisRun(model, options, log).Solve((options.Engine ?? new SupernodalSolver()).Plan);
 
     /// <inheritdoc cref="Run" path="/exception"/>
     public Solution Solve(FeModel model, DiagnosticLog log)
     {
+        var engine = options.Engine ?? new SupernodalSolver { Spare = spare };
         HashSet<ISolverPlan> used = [];
-        var solution = new AnalysisRun(model, options, log).Solve((pattern, solverOptions, solve) =>
+        var solution = new AnalysisRun(model, options, log).Solve((pattern, solverOptions) =>
         {
             var plan = plans.Find(kept => AreAlike(kept.Pattern, pattern)).Plan;
-            if (plan is null) plans.Add((pattern, plan = NewPlan(options, pattern, solverOptions, spare)));
+            if (plan is null) plans.Add((pattern, plan = engine.Plan(pattern, solverOptions)));
             used.Add(plan);
-            return solve(plan);
+            return plan;
         });
-        Drop(plan => !used.Contains(plan));
+        plans.RemoveAll(kept => !used.Contains(kept.Plan));
         return solution;
     }
 
     public void Dispose()
     {
-        Drop(_ => true);
+        plans.Clear();
         spare.Dispose();
     }
-
-    private static ISolverPlan NewPlan(AnalysisOptions options, ElementPattern pattern, SolverOptions solverOptions, SpareArena? spare = null) =>
-        (options.Engine ?? new SupernodalSolver { Spare = spare }).Plan(pattern, solverOptions);
 
     private static bool AreAlike(ElementPattern a, ElementPattern b) =>
         a.FirstEquation.AsSpan().SequenceEqual(b.FirstEquation)
         && a.ElementStart.AsSpan().SequenceEqual(b.ElementStart)
         && a.ElementNodes.AsSpan().SequenceEqual(b.ElementNodes);
-
-    private void Drop(Func<ISolverPlan, bool> unwanted)
-    {
-        foreach (var (_, plan) in plans.Where(kept => unwanted(kept.Plan))) plan.Dispose();
-        plans.RemoveAll(kept => unwanted(kept.Plan));
-    }
 }

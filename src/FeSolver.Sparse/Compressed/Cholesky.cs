@@ -39,7 +39,7 @@ public static class Cholesky
         }
 
         var options = new SolverOptions { Threads = threads ?? Environment.ProcessorCount, MaxMemory = maxMemory, Cancellation = cancellationToken };
-        using var plan = new SupernodalSolver().Plan(matrix.Pattern, options);
+        var plan = new SupernodalSolver().Plan(matrix.Pattern, options);
         plan.Solve(matrix, solutions);
         return solutions;
     }

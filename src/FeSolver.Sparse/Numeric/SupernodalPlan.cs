@@ -62,10 +62,6 @@ internal sealed class SupernodalPlan(SupernodalSolver solver, FrontTree tree, Ke
         return Describe(memory) with { FactorSeconds = factorSeconds, SolveSeconds = solveSeconds, WorstPivot = worstPivot };
     }
 
-    public void Dispose()
-    {
-    }
-
     public int ThreadsFor(MemoryPlan memory) => solver.Grain is null && memory.Schedule.TotalWork <= SmallestGrain ? 1 : options.Threads;
 
     public ScratchFile? OpenScratch(MemoryPlan memory) => memory.ScratchSize > 0 ? new(options.ScratchFolder, memory.ScratchSize) : null;

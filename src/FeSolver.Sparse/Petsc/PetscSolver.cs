@@ -61,10 +61,6 @@ internal sealed class PetscPlan(Cluster cluster, RankShare share, SolverOptions 
         return statistics;
     }
 
-    public void Dispose()
-    {
-    }
-
     private static void Multiply(double[] values, double[] factors)
     {
         for (int i = 0; i < values.Length; i++) values[i] *= factors[i];

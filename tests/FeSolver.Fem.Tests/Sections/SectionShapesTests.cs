@@ -50,7 +50,6 @@ public class SectionShapesTests
         Near(-200, angle.Foot.Y, 1e-3);
         Assert.Equal(0, angle.Foot.Z, 0.05);
         Near(100 * 200 / 300.0 * 100 * 50, angle.InertiaYZ, 1e-3);
-        Assert.Equal(-angle.InertiaYZ, SectionShapes.Mirrored(angle).InertiaYZ);
 
         var channel = SectionShapes.Channel(201, 100.5, 1, 1);
         Near(3 * 100 * 100 / (6 * 100 + 200.0), channel.Foot.Z, 1e-3);

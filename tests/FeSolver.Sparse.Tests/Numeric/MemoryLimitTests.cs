@@ -82,7 +82,7 @@ public sealed class MemoryLimitTests : IDisposable
     [Fact]
     public void A_limit_below_what_the_process_holds_is_refused_before_any_element_is_asked_for()
     {
-        using var plan = new SupernodalSolver().Plan(Grid.Pattern, new SolverOptions { MaxMemory = 8 << 20 });
+        var plan = new SupernodalSolver().Plan(Grid.Pattern, new SolverOptions { MaxMemory = 8 << 20 });
         var refusal = Assert.Throws<SolverResourceException>(() => plan.Solve(new Watched(() => Assert.Fail("An element was computed.")), Grid.Loads(1)));
         Assert.Matches(@"needs at least [\d.]+ [MG]B of memory .* the limit is 8 MB", refusal.Message);
     }
@@ -90,7 +90,7 @@ public sealed class MemoryLimitTests : IDisposable
     [Fact]
     public void A_scratch_folder_that_is_missing_is_named_before_any_work()
     {
-        using var plan = Spilling().Plan(Grid.Pattern, new SolverOptions { ScratchFolder = scratch.PathOf("missing") });
+        var plan = Spilling().Plan(Grid.Pattern, new SolverOptions { ScratchFolder = scratch.PathOf("missing") });
         var refusal = Assert.Throws<SolverResourceException>(() => plan.Solve(new Watched(() => Assert.Fail("An element was computed.")), Grid.Loads(1)));
         Assert.Contains($"of scratch space in {scratch.PathOf("missing")}", refusal.Message);
     }
@@ -109,7 +109,7 @@ public sealed class MemoryLimitTests : IDisposable
     {
         using var cancel = new CancellationTokenSource();
         int calls = 0, stopAt = (int)(shareOfElements * Grid.Pattern.ElementCount);
-        using var plan = Spilling().Plan(Grid.Pattern, Options(2) with { Cancellation = cancel.Token });
+        var plan = Spilling().Plan(Grid.Pattern, Options(2) with { Cancellation = cancel.Token });
         var matrices = new Watched(() => { if (Interlocked.Increment(ref calls) == stopAt) cancel.Cancel(); });
         Assert.Throws<OperationCanceledException>(() => plan.Solve(matrices, Grid.Loads(1)));
         Assert.InRange(calls, stopAt, Grid.Pattern.ElementCount * (shareOfElements + 0.35));
@@ -120,7 +120,7 @@ public sealed class MemoryLimitTests : IDisposable
     public void An_elements_own_exception_comes_out_unwrapped()
     {
         int calls = 0;
-        using var plan = Spilling().Plan(Grid.Pattern, Options(3));
+        var plan = Spilling().Plan(Grid.Pattern, Options(3));
         var matrices = new Watched(() => { if (Interlocked.Increment(ref calls) == 900) throw new FormatException(); });
         Assert.Throws<FormatException>(() => plan.Solve(matrices, Grid.Loads(1)));
         Assert.Empty(Directory.GetFileSystemEntries(scratch.Folder));

@@ -68,7 +68,7 @@ public class PivotTests
                 .. firsts.SelectMany(first => RandomSystem.Quadrilaterals(side).Select(nodes => Array.ConvertAll(nodes, node => first + node)))];
             var pattern = new ElementPattern([.. Enumerable.Range(0, count * side * side + 1)],
                 RandomSystem.Offsets(elements.Select(nodes => nodes.Length)), [.. elements.SelectMany(nodes => nodes)]);
-            using var plan = new SupernodalSolver { Grain = grain }.Plan(pattern, new SolverOptions { Threads = threads, MaxPivotRatio = maxRatio });
+            var plan = new SupernodalSolver { Grain = grain }.Plan(pattern, new SolverOptions { Threads = threads, MaxPivotRatio = maxRatio });
             return plan.Solve(this, [new double[pattern.EquationCount]]);
         }
     }

@@ -54,7 +54,7 @@ internal sealed class RandomSystem : IElementMatrices
     public (double[][] Solutions, SolverStatistics Statistics) Solve(SupernodalSolver solver, int cases, SolverOptions options)
     {
         double[][] values = Loads(cases);
-        using var plan = solver.Plan(Pattern, options);
+        var plan = solver.Plan(Pattern, options);
         return (values, plan.Solve(this, values));
     }
 

@@ -71,7 +71,7 @@ public class SupernodalSolverTests
     {
         int[] sizes = [.. Enumerable.Repeat(3, 64)];
         RandomSystem first = new(1, sizes, RandomSystem.Quadrilaterals(8)), second = new(2, sizes, RandomSystem.Quadrilaterals(8));
-        using var plan = new SupernodalSolver().Plan(first.Pattern, OneThread);
+        var plan = new SupernodalSolver().Plan(first.Pattern, OneThread);
         Assert.True(plan.Solve(first, first.Loads(1)).OrderSeconds > 0);
         double[][] values = second.Loads(9);
         Assert.Equal(0, plan.Solve(second, values).OrderSeconds);

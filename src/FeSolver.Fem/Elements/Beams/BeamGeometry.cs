@@ -7,8 +7,6 @@ namespace FeSolver.Fem.Elements.Beams;
 /// <summary>Where a beam lies: its axis starts at the offset end A and runs along <c>Axes.X</c>.</summary>
 internal readonly record struct BeamGeometry(Vec3 Start, double Length, Axes Axes)
 {
-    public Vec3 End => Start + Axes.X * Length;
-
     public static BeamGeometry Of(FeModel model, int beam)
     {
         ref readonly var element = ref model.Beams[beam];

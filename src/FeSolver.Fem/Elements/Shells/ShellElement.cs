@@ -71,8 +71,6 @@ internal readonly ref struct ShellElement
         SetDrillingForces(rigidity, clamped);
     }
 
-    public int PlyCount => section.Stack?.Count ?? 0;
-
     /// <summary>The full symmetric matrix, 18 or 24 square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Stiffness(Span<double> k)
@@ -93,7 +91,7 @@ internal readonly ref struct ShellElement
     }
 
     /// <summary>Writes K u to the first of 24 places, without forming K, and returns the part of u K u in the slight drilling ties.</summary>
-    /// <param name="stress">As <see cref="Stress"/> gives it.</param>
+    /// <param name="stress">At the centre, in the element's axes. A laminate gives the outer faces of its outer plies.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double InternalForces(ReadOnlySpan<double> displacements, Span<double> result, out ShellStress stress)
     {
@@ -103,15 +101,6 @@ internal readonly ref struct ShellElement
         stress = Faces(measures);
         var slips = measures.Slice(ShellStrains.Drilling(corners), corners);
         return slightTie * SmallMatrix.Dot(slips, slips);
-    }
-
-    /// <summary>At the centre, in the element's axes. A laminate gives the outer faces of its outer plies.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ShellStress Stress(ReadOnlySpan<double> displacements)
-    {
-        Span<double> mean = stackalloc double[6];
-        strains.Apply(displacements, corners, mean);
-        return Faces(mean);
     }
 
     /// <summary>At the centre, in the element's axes and about its reference plane.</summary>
@@ -126,7 +115,7 @@ internal readonly ref struct ShellElement
             cos * y - sin * x);
     }
 
-    /// <summary>Writes <see cref="PlyCount"/> stresses, bottom ply first.</summary>
+    /// <summary>Writes a stress for each ply, the bottom one first.</summary>
     public void PlyStresses(ReadOnlySpan<double> displacements, Span<PlyStress> result)
     {
         if (section.Stack is not { } stack) return;

@@ -6,7 +6,7 @@ using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Elements.Shells;
 
-/// <summary>The shells of a model that has passed <see cref="Validate"/>. Once made, it is thread-safe and allocates nothing.</summary>
+/// <summary>The shells of a model that has passed <see cref="ShellValidation"/>. Once made, it is thread-safe and allocates nothing.</summary>
 internal sealed class ShellElements
 {
     private readonly FeModel model;
@@ -22,9 +22,6 @@ internal sealed class ShellElements
         normals = new NodalNormals(model, around, threads);
         clamped = DrillingClamps.Find(model, around);
     }
-
-    /// <summary>Logs an error for each shell or section that cannot be used, and a counted warning for each kind of poor shape.</summary>
-    public static void Validate(FeModel model, DiagnosticLog log) => ShellValidation.Run(model, log);
 
     /// <summary>True when the shell gives each of its corners stiffness in all six freedoms.</summary>
     public bool HoldsAllFreedoms(int shell) => sections[model.Shells[shell].Section].IsComplete;
@@ -54,13 +51,6 @@ internal sealed class ShellElements
     /// <summary>The full 6n x 6n matrix in the basic system, offsets included.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Stiffness(int shell, Span<double> k) => SetUp(shell, stackalloc double[ShellElement.WorkspaceSize]).Stiffness(k);
-
-    /// <summary>At the centre, in Nastran's element axes.</summary>
-    public ShellStress Stress(int shell, ReadOnlySpan<double> cornerDisplacements) =>
-        SetUp(shell, stackalloc double[ShellElement.WorkspaceSize]).Stress(cornerDisplacements);
-
-    public void PlyStresses(int shell, ReadOnlySpan<double> cornerDisplacements, Span<PlyStress> result) =>
-        SetUp(shell, stackalloc double[ShellElement.WorkspaceSize]).PlyStresses(cornerDisplacements, result);
 
     /// <summary>None for a membrane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -13,9 +13,6 @@ internal static class ShellGeometry
 
     public static Vec3 Normal(FeModel model, int shell) => Corners.Of(model, shell).AreaVector.Unit;
 
-    /// <summary>The area of the projection on the mean plane.</summary>
-    public static double Area(FeModel model, int shell) => Corners.Of(model, shell).AreaVector.Length;
-
     /// <summary>The mean of the corners.</summary>
     public static Vec3 Centre(FeModel model, int shell)
     {

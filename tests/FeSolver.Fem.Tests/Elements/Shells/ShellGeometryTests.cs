@@ -106,7 +106,7 @@ public class ShellGeometryTests
     public void Poor_shapes_give_one_counted_warning(double length, double twist, string? warning)
     {
         var log = new DiagnosticLog();
-        ShellElements.Validate(Grid(Plate(1), 2, 2, (a, b) => new(length * a, b, twist * a * b)), log);
+        ShellValidation.Run(Grid(Plate(1), 2, 2, (a, b) => new(length * a, b, twist * a * b)), log);
         Assert.False(log.HasErrors);
         if (warning is null) Assert.Empty(log.Warnings);
         else Assert.Contains(warning, Assert.Single(log.Warnings).Message);
@@ -115,7 +115,7 @@ public class ShellGeometryTests
     private static IReadOnlyList<Diagnostic> ErrorsOf(FeModel model)
     {
         var log = new DiagnosticLog();
-        ShellElements.Validate(model, log);
+        ShellValidation.Run(model, log);
         return Assert.Throws<InputException>(log.ThrowIfErrors).Errors;
     }
 }

@@ -1,3 +1,4 @@
+using FeSolver.Fem.Elements;
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
@@ -87,7 +88,7 @@ public class ShellStiffnessTests
         // The diagonals rise at atan(6/7) and fall at atan(7/10).
         double angle = corners == 3 ? Math.Atan2(1, 9) : (Math.Atan2(6, 7) - Math.Atan2(7, 10)) / 2;
         var (sin, cos) = Math.SinCos(angle);
-        var stress = new ShellElements(model, 1).Stress(0, u);
+        var stress = StressOf(new ShellElements(model, 1), 0, u);
         foreach (var (face, size) in new (PlaneStress, double)[] { (stress.Bottom, 300), (stress.Top, 100) })
         {
             Assert.Equal(size * cos * cos, face.X, 1e-9);
@@ -102,7 +103,7 @@ public class ShellStiffnessTests
         var model = Grid(Plate(2), 4, 2, (a, b) => new(10 * Math.Sin(a), 5 * b, 10 * Math.Cos(a)));
         double[] all = Field(model, p => (p * 1e-3, default));
         double[] u = [.. Enumerable.Range(0, 4).SelectMany(corner => all.Skip(6 * model.Shells[1][corner]).Take(6))];
-        var stress = new ShellElements(model, 1).Stress(1, u);
+        var stress = StressOf(new ShellElements(model, 1), 1, u);
         Near(Young * 1e-3 / 0.7, stress.Top.X, 1e-12);
         Near(Young * 1e-3 / 0.7, stress.Bottom.X, 1e-12);
     }
@@ -157,12 +158,19 @@ public class ShellStiffnessTests
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             shells.Stiffness(1, k);
-            shells.Stress(1, u);
+            StressOf(shells, 1, u);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
         Allocated();
         Assert.Equal(0, Allocated());
+    }
+
+    private static ShellStress StressOf(ShellElements shells, int shell, double[] u)
+    {
+        var element = shells.SetUp(shell, stackalloc double[ShellElement.WorkspaceSize]);
+        element.InternalForces(u, stackalloc double[ElementSet.MaxFreedoms], out var stress);
+        return stress;
     }
 
     /// <summary>A gently curved, roughened plate with a flange at right angles.</summary>
