@@ -3,38 +3,26 @@ using System.Text;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Spatial;
 using FeSolver.Studies.Midship;
+using static System.FormattableString;
 
 namespace FeSolver.IO.Midship;
 
 /// <summary>Writes a model file of the port half of one hold, at net thickness, bent by the design moments.</summary>
-internal sealed class HoldFile
+internal sealed class HoldFile(MidshipSection section, MidshipDesign design, Hold hold)
 {
-    private const int ElementsAcross = 40, MostFrames = 60;
-    private const double MostRounding = 0.02;
+    private const int ElementsAcross = 40;
 
     private readonly StringBuilder text = new();
-    private readonly MidshipSection section;
-    private readonly MidshipDesign design;
-    private readonly HoldStrake[] strakes;
-    private readonly int frames;
 
-    private HoldFile(MidshipInput input, MidshipDesign design)
-    {
-        (section, this.design) = (input.Section, design);
-        frames = Math.Clamp((int)Math.Round(input.HoldLength / design.FrameSpacing), 2, MostFrames);
-        strakes = HoldStrake.Of(section, design, isScaled: Rounding(section, design) != null);
-    }
-
-    public static string Text(MidshipInput input, MidshipDesign design) => new HoldFile(input, design).Write(input.Title);
+    public static string Text(string title, MidshipSection section, MidshipDesign design, Hold hold) => new HoldFile(section, design, hold).Write(title);
 
     /// <summary>Says that the model's stiffeners are not the design's own; null if they are.</summary>
-    public static string? Rounding(MidshipSection section, MidshipDesign design) =>
-        HoldStrake.RoundingEffect(section, design) is var effect && Math.Abs(effect) > MostRounding
-            ? FormattableString.Invariant($"whole numbers of stiffeners would change the deck's or the bottom's stress by {100 * effect:+0.0;-0.0}%, ")
-                + "so hold.yaml scales them to the design's area; choose spacings that divide the upper panels"
-            : null;
+    public static string? Rounding(Hold hold) => hold.IsScaled
+        ? Invariant($"whole numbers of stiffeners would change the deck's or the bottom's stress by {100 * hold.RoundingEffect:+0.0;-0.0}%, ")
+            + "so hold.yaml scales them to the design's area; choose spacings that divide the upper panels"
+        : null;
 
-    private static string Pair(Vec2 point) => FormattableString.Invariant($"{point.X + 0.0:0.###}, {point.Y + 0.0:0.###}");
+    private static string Pair(Vec2 point) => Invariant($"{point.X + 0.0:0.###}, {point.Y + 0.0:0.###}");
 
     private static string LocationOf(SectionPanel panel) => panel.Type switch
     {
@@ -49,12 +37,12 @@ internal sealed class HoldFile
     {
         var (ship, rules) = (section.Problem.Ship, section.Rules);
         Line($"# The port half of one hold at net thickness, written by 'fesolver midship'. The section at FR0 stays plane.");
-        if (Rounding(section, design) != null) Line($"# The stiffeners are scaled, so that each panel has the area that its spacing gives.");
+        if (hold.IsScaled) Line($"# The stiffeners are scaled, so that each panel has the area that its spacing gives.");
         Line($"format: 1\nname: {DesignFile.Scalar($"{title}: one hold")}\nframes: {{spacing: {design.FrameSpacing}}}");
         Line($"materials:\n  steel: {{like: S235, young: {rules.Young} MPa, density: {1e12 * ship.Density:0.#} kg/m3,");
         Line($"          yield: {rules.Yield} MPa, yield_welded: {rules.Yield} MPa, ultimate: {Math.Max(400, 1.3 * rules.Yield):0} MPa}}");
         Line($"mesh: {{size: {Math.Min(ship.Breadth / ElementsAcross, design.FrameSpacing / 2):0}}}\nplates:");
-        foreach (var strake in strakes) WritePanel(strake);
+        foreach (var strake in hold.Strakes) WritePanel(strake);
         foreach (var (index, cell) in section.Layout.Cells.Index()) WriteWebs(index + 1, cell);
 
         var keel = section.Panels.SelectMany(panel => panel.Ends).MinBy(end => (end.X, end.Y));
@@ -68,7 +56,7 @@ internal sealed class HoldFile
     private void WritePanel(HoldStrake strake)
     {
         var panel = strake.Panel;
-        Line($"  - name: {DesignFile.Scalar(panel.Name)}\n    x: [FR0, FR{frames}]\n    section: [[{Pair(panel.From)}], [{Pair(panel.To)}]]");
+        Line($"  - name: {DesignFile.Scalar(panel.Name)}\n    x: [FR0, FR{hold.Frames}]\n    section: [[{Pair(panel.From)}], [{Pair(panel.To)}]]");
         Line($"    thickness: {strake.Thickness}\n    material: steel\n    location: {LocationOf(panel)}");
         if (strake.Stiffeners.Length == 0) return;
         Line($"    members:\n      - name: {DesignFile.Scalar($"{panel.Name} longitudinals")}");
@@ -79,32 +67,24 @@ internal sealed class HoldFile
 
     private void WriteWebs(int number, SectionCell cell)
     {
-        bool IsIn(WebFrame frame) => cell.Walls.Intersect(frame.Outer).Any() && (frame.Kind == FrameKind.Bottom
-            ? cell.Top <= frame.Inner.Max(panel => section.Panels[panel].Top) + SectionLayout.Tolerance
-            : cell.Ring.Min(point => point.X) > section.Problem.Ship.Breadth / 8);
-
-        if (cell.IsHold || Array.Find(section.Frames, IsIn) is not { } web) return;
-        for (int frame = 1; frame < frames; frame++)
+        if (hold.WebIn(cell) is not { } web) return;
+        for (int frame = 1; frame < hold.Frames; frame++)
         {
-            string corners = string.Join(", ", cell.Ring.Select(point => FormattableString.Invariant($"[FR{frame}, {Pair(point)}]")));
+            string corners = string.Join(", ", cell.Ring.Select(point => Invariant($"[FR{frame}, {Pair(point)}]")));
             Line($"  - {{name: web {number} FR{frame}, thickness: {web.Web:0.##}, material: steel, location: bulkhead, corners: [{corners}]}}");
         }
     }
 
-    // The end forces are those of a stress that is linear in z over the model's own plates and stiffeners: they sum to no force and half the moment.
     private void WriteBending()
     {
-        var moments = HoldStrake.MomentsOf(strakes);
-        double axis = moments.NeutralAxis, gradient = section.Girder.Hogging / 2 / moments.Inertia;
         Line($"  - name: hogging   # {section.Girder.Hogging / 1e6:0} kNm on the whole ship\n    loads:");
-        foreach (var fibre in strakes.SelectMany(strake => strake.Fibres))
+        foreach (var (fibre, force) in hold.EndForces())
         {
-            double force = gradient * (fibre.Centre.Y - axis) * fibre.Area;
             var arm = fibre.Centre - fibre.From;
             if (fibre.From != fibre.To)
-                Line($"      - {{force: [{force:0.###} N, 0, 0], from: [FR{frames}, {Pair(fibre.From)}], to: [FR{frames}, {Pair(fibre.To)}]}}");
+                Line($"      - {{force: [{force:0.###} N, 0, 0], from: [FR{hold.Frames}, {Pair(fibre.From)}], to: [FR{hold.Frames}, {Pair(fibre.To)}]}}");
             else
-                Line($"      - {{force: [{force:0.###} N, 0, 0], moment: [0, {force * arm.Y:0} Nmm, {-force * arm.X:0} Nmm], at: [FR{frames}, {Pair(fibre.From)}]}}");
+                Line($"      - {{force: [{force:0.###} N, 0, 0], moment: [0, {force * arm.Y:0} Nmm, {-force * arm.X:0} Nmm], at: [FR{hold.Frames}, {Pair(fibre.From)}]}}");
         }
     }
 }

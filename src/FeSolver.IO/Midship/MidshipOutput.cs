@@ -19,6 +19,7 @@ internal sealed class MidshipOutput(MidshipInput input, SizedSection sized)
 
     private readonly Assessment result = sized.Assessment;
     private readonly MidshipSection section = input.Section;
+    private readonly Hold hold = new(input.Section, sized.Assessment.Design, input.HoldLength);
 
     public ResultTable Totals { get; } = MidshipTables.Totals(sized);
 
@@ -30,7 +31,7 @@ internal sealed class MidshipOutput(MidshipInput input, SizedSection sized)
 
     public ResultTable Overrides { get; } = RuleOutput.Overrides(input.Section.Rules.Coefficients);
 
-    public IEnumerable<string> Warnings => new[] { Infeasibility, Overlooked, HoldFile.Rounding(section, result.Design) }.OfType<string>();
+    public IEnumerable<string> Warnings => new[] { Infeasibility, Overlooked, HoldFile.Rounding(hold) }.OfType<string>();
 
     /// <summary>Why the search has no design to show; null if it has one, or the plates were given.</summary>
     private string? Infeasibility
@@ -57,7 +58,7 @@ internal sealed class MidshipOutput(MidshipInput input, SizedSection sized)
         var checks = MidshipTables.Checks(result.Requirements);
         ResultTable[] front = sized.Front.Length == 0 ? [] : [Front, MidshipTables.FrontSizes(sized.Front, section.Panels)];
         ReportSection[] traced = front.Length == 0 ? [] : [new(Chapter.Midship, "The weight-cost front", FrontChart(), Front)];
-        List<(string, Action<Stream>)> products = [Product("hold.yaml", HoldFile.Text(input, result.Design))];
+        List<(string, Action<Stream>)> products = [Product("hold.yaml", HoldFile.Text(input.Title, section, result.Design, hold))];
         if (!section.Problem.IsGiven) products.Add(Product("design.yaml", DesignFile.Text(input.Root, result.Design)));
         return new(command, input.Title, files)
         {
@@ -99,7 +100,7 @@ internal sealed class MidshipOutput(MidshipInput input, SizedSection sized)
         var failing = result.Failures.Select(row => row.Panel).ToHashSet();
         var plates = section.Panels.Index().ToLookup(panel => failing.Contains(panel.Index), panel => Mirrored(panel.Item.From, panel.Item.To));
         var webs = HoldStrake.Of(section, result.Design)
-            .SelectMany((built, panel) => built.Stiffeners.SelectMany(foot => Mirrored(foot, foot + built.Side * strakes[panel].Stiffener!.Depth)));
+            .SelectMany((built, panel) => built.Stiffeners.SelectMany(foot => Mirrored(foot, foot + built.Side * strakes[panel].Stiffener!.Value.Depth)));
         List<Series> series = [Lines("", webs), Lines("plating", plates[false].SelectMany(lines => lines))];
         if (plates[true].Any()) series.Add(Lines("fails a check", plates[true].SelectMany(lines => lines)));
         series.Add(Lines("neutral axis", [(new(-half / 2, axis), new(half / 2, axis))]));

@@ -49,7 +49,7 @@ internal static class SizeReader
     public static SizeLists Lists(YamlValue root)
     {
         var map = root["sizes"]?.Allow("thickness", "spacing", "stiffeners", "thickness_step");
-        Stiffener[] stiffeners = map?["stiffeners"] is { } list ? [.. Counted(list).Select(StiffenerOf).Distinct()] : [.. BulbFlats.All];
+        CrossSection[] stiffeners = map?["stiffeners"] is { } list ? [.. Counted(list).Select(StiffenerOf).Distinct()] : [.. BulbFlats.All.Select(CrossSection.Of)];
         return new(
             map?["thickness"] is { } thickness ? Sizes(thickness, Thickness) : Steps(6, 30, 1),
             map?["spacing"] is { } spacing ? Sizes(spacing, Spacing) : Steps(400, 1000, 50),
@@ -95,8 +95,8 @@ internal static class SizeReader
 
     private static double Spacing(YamlValue value) => IsNone(value) || value.As(Dimension.Length) == 0 ? 0 : value.Within(Dimension.Length, "100 mm", "5 m");
 
-    private static Stiffener StiffenerOf(YamlValue value) => ProfileText.Parse(value) is { Shape: not ProfileShape.Tube, IsClosed: false, CutOut: 0 } profile
-        ? Stiffener.Of(profile)
+    private static CrossSection StiffenerOf(YamlValue value) => ProfileText.Parse(value) is { Shape: not ProfileShape.Tube, IsClosed: false, CutOut: 0 } profile
+        ? CrossSection.Of(profile)
         : throw value.Error($"{Spelling.Quote(value.Text)} is hollow or has holes; give a bulb flat, flat bar, angle or tee");
 
     private static IReadOnlyList<YamlValue> Counted(YamlValue list) =>

@@ -61,7 +61,7 @@ internal static partial class ProfileText
         { Shape: ProfileShape.Box } when profile.FlangeWidth <= 2 * profile.WebThickness => "has no room between its webs; give the thickness of one web",
         { Shape: ProfileShape.Tee or ProfileShape.Angle } when profile.FlangeWidth <= profile.WebThickness || profile.FlangeWidth < profile.FlangeThickness =>
             "has a flange narrower than its web or thicker than it is wide; write width x thickness",
-        _ when profile.CutOut >= ProfileGeometry.Equivalent(profile).WebHeight => "has a cut-out that leaves no web; make it smaller",
+        _ when profile.CutOut >= profile.Equivalent().WebHeight => "has a cut-out that leaves no web; make it smaller",
         _ => null,
     };
 

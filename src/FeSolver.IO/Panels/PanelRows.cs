@@ -78,11 +78,11 @@ internal sealed partial class PanelRows(DiagnosticLog log)
     // "Ro-Ro" and "ro-ro" are one group, under the spelling that came first.
     private string Spelt(string text) => spellings.TryAdd(Spelling.Fold(text), text) ? text : spellings[Spelling.Fold(text)];
 
-    private Stiffener StiffenerOf(InputRow row)
+    private CrossSection StiffenerOf(InputRow row)
     {
         var (profile, layers) = profiles.Read(row);
         if (layers != null) throw row.Fault(Column.Profile, "is a stack of layers, which has no web to weld; write it like 'T 430x12+150x20'");
-        var drawn = Stiffener.Of(profile ?? throw row.Missing(Column.Profile));
+        var drawn = CrossSection.Of(profile ?? throw row.Missing(Column.Profile));
         if ((row.Text(Column.Area) ?? row.Text(Column.Centroid) ?? row.Text(Column.Inertia)) == null) return drawn;
 
         // A catalogue differs from the drawn shape by its radii; a slip of unit by a factor of ten or more.
@@ -91,7 +91,7 @@ internal sealed partial class PanelRows(DiagnosticLog log)
         return drawn with
         {
             Area = Listed(Column.Area, drawn.Area),
-            Centroid = Listed(Column.Centroid, drawn.Centroid),
+            NeutralAxis = Listed(Column.Centroid, drawn.NeutralAxis),
             Inertia = Listed(Column.Inertia, drawn.Inertia),
         };
     }

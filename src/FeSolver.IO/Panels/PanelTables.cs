@@ -23,7 +23,7 @@ internal static class PanelTables
     [
         ("thickness", panel => panel.Thickness),
         ("stiffener_area", panel => panel.Stiffener.Area),
-        ("stiffener_centroid", panel => panel.Stiffener.Centroid),
+        ("stiffener_centroid", panel => panel.Stiffener.NeutralAxis),
         ("stiffener_inertia_cm4", panel => panel.Stiffener.Inertia / 1e4),
         ("neutral_axis", panel => panel.Section.NeutralAxis - panel.Thickness),
         ("inertia_cm4", panel => panel.Section.Inertia / 1e4),
@@ -124,7 +124,7 @@ internal static class PanelTables
             isNet ? NetGap(result) : null,
             item.IsSteel ? null : NotSteel,
             item.IsCantilever ? "a cantilever, which counts twice its length" : null,
-            profile.Shape == ProfileShape.Bulb && item.Gross.Stiffener == Stiffener.Of(profile) && !BulbFlats.All.Contains(item.Gross.Stiffener)
+            profile.Shape == ProfileShape.Bulb && item.Gross.Stiffener == CrossSection.Of(profile) && BulbFlats.Find(profile) == null
                 ? "this bulb flat is not in the catalogue, and is taken as its equivalent angle" : null,
         ];
         return

@@ -1,6 +1,5 @@
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Sizing;
 using static System.FormattableString;
 
@@ -13,7 +12,7 @@ internal sealed class CurveOutput
 
     private static readonly Measure[] Measures =
     [
-        new("area", "cm2", point => ProfileGeometry.Area(point.Profile) / 100),
+        new("area", "cm2", point => point.Profile.GrossArea() / 100),
         new("flange_area", "cm2", point => point.Profile.FlangeWidth * point.Profile.FlangeThickness / 100),
         new("web_height", "cm", point => point.Profile.WebHeight / 10),
         new("web_thickness", "cm", point => point.Profile.WebThickness / 10),

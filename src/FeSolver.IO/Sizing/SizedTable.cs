@@ -3,7 +3,6 @@ using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
 using FeSolver.Ship.Verdicts;
@@ -92,7 +91,7 @@ internal sealed class SizedTable
 
     // Of one span of the bare profile, in kg.
     private static double Mass(FittedItem? item) => item is FittedMember { Profile: { } profile, Member: var member }
-        ? 1e3 * ProfileGeometry.Area(profile) * member.Span * member.Material.Density
+        ? 1e3 * profile.GrossArea() * member.Span * member.Material.Density
         : double.NaN;
 
     private static IEnumerable<ScantlingCheck> Checks(FittedItem item, IRuleSet rule, double addedPressure) => Scantlings.Of(item, rule).Checks.Concat(

@@ -23,7 +23,7 @@ internal sealed record GridLine(GridStretch[] Stretches, GridHold[] Holds)
 internal readonly record struct GridStretch(double From, double To, GridSection Section);
 
 /// <param name="Torsion">The torsion constant, mm4.</param>
-internal sealed record GridSection(IsotropicMaterial Material, PlatedSection Plated, double Torsion = 0);
+internal sealed record GridSection(IsotropicMaterial Material, CrossSection Plated, double Torsion = 0);
 
 /// <param name="Fixity">Against bending, in Nmm/rad: <see cref="Hinged"/>, <see cref="Clamped"/> or a spring between them.</param>
 internal readonly record struct GridHold(double Distance, double Fixity)

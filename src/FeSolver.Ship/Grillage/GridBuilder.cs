@@ -40,8 +40,8 @@ internal sealed class GridBuilder(ShipStructure structure, GrillageSheet sheet, 
     {
         var group = structure.Members[span.Member].Group;
         var key = (group.Profile, span.PlateThickness);
-        if (settings.Torsion && !torsions.ContainsKey(key)) torsions[key] = ProfileGeometry.Section(group.Profile, 0, span.PlateThickness).Torsion;
-        return new(group.Material.Elastic, PlatedSection.Of(group.Profile, BreadthOf(span), span.PlateThickness), torsions.GetValueOrDefault(key));
+        if (settings.Torsion && !torsions.ContainsKey(key)) torsions[key] = ProfileBeam.Section(group.Profile, 0, span.PlateThickness).Torsion;
+        return new(group.Material.Elastic, CrossSection.Of(group.Profile, BreadthOf(span), span.PlateThickness), torsions.GetValueOrDefault(key));
     }
 
     private GridLine LineOf(MemberLine line)

@@ -2,7 +2,6 @@ using FeSolver.Fem;
 using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Model;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
@@ -29,7 +28,7 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
         foreach (var leg in sheet.Lines.SelectMany(line => line.Legs).Where(leg => sheet.Has(leg.Facet)))
         {
             var (group, normal) = (leg.Member.Group, sheet.NormalOf(leg.Facet));
-            double mass = factor * ProfileGeometry.Area(group.Profile) * group.Material.Density;
+            double mass = factor * group.Profile.GrossArea() * group.Material.Density;
             int count = field.Varying.Length == 0 ? 1 : (int)Math.Ceiling(leg.Line.Length / (10 * Step));
             for (int i = 0; i < count; i++)
             {

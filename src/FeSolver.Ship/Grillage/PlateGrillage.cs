@@ -29,7 +29,7 @@ internal sealed record GrillageMember(Member Member, MemberLine Line, MemberLine
     public string? Gap { get; init; }
 
     /// <summary>Its state from end to end in one case, by distance along the member, with each span's middle and peaks.</summary>
-    public IEnumerable<(double Distance, Vec3 At, Bending State, PlatedSection Section)> Stations(int index)
+    public IEnumerable<(double Distance, Vec3 At, Bending State, CrossSection Section)> Stations(int index)
     {
         double[] also = [.. Spans.SelectMany(span => new[] { span.Stretch.Middle, span.Peaks[index].Moment.Place, span.Peaks[index].Deflection.Place })];
         var stations = Responses[index].Stations(Part.Stretch.From, Part.Stretch.To, also).Select(station => (
@@ -43,7 +43,7 @@ internal sealed record GrillageMember(Member Member, MemberLine Line, MemberLine
 /// <param name="Stretch">Of its line.</param>
 /// <param name="Breadth">Of its effective plating.</param>
 /// <param name="Peaks">One for each case.</param>
-internal sealed record GrillageSpan(MemberSpan Span, FittedMember Item, Stretch Stretch, double Breadth, PlatedSection Section, SpanPeaks[] Peaks);
+internal sealed record GrillageSpan(MemberSpan Span, FittedMember Item, Stretch Stretch, double Breadth, CrossSection Section, SpanPeaks[] Peaks);
 
 /// <summary>The greatest values in a span, with their signs, and their places on its line.</summary>
 /// <param name="Deflection">From the line between its supports, or from its root.</param>

@@ -58,5 +58,5 @@ internal static class Footprints
     /// <summary>Of a tube, or of the circle with the area of the rectangle around another profile.</summary>
     private static double Radius(Profile profile) => profile.Shape == ProfileShape.Tube
         ? profile.WebHeight / 2
-        : Math.Sqrt(ProfileGeometry.Depth(profile) * Math.Max(profile.FlangeWidth, profile.WebThickness) / Math.PI);
+        : Math.Sqrt(profile.Depth * Math.Max(profile.FlangeWidth, profile.WebThickness) / Math.PI);
 }

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
-using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Geometry;
 
 namespace FeSolver.Ship.Meshing;

@@ -1,6 +1,5 @@
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Meshing.Layout;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Meshing;
@@ -17,7 +16,7 @@ internal static class Overlaps
     {
         double Thickness(Face face)
         {
-            var profile = ProfileGeometry.Equivalent(structure.Members[face.Sheet.Owner.Index].Group.Profile);
+            var profile = structure.Members[face.Sheet.Owner.Index].Group.Profile.Equivalent();
             return face.Sheet.Owner.Kind == ElementKind.Web ? profile.WebThickness : profile.FlangeThickness;
         }
 

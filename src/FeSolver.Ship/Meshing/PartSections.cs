@@ -73,7 +73,7 @@ internal sealed class PartSections
     {
         if (Known.Count > MaxKnown) Known.Clear();
         var section = Known.GetOrAdd((profile, material.Density, profile.Shape == ProfileShape.Box ? plateThickness : 0), key =>
-            ProfileGeometry.Section(key.Item1, key.Item2, key.Item3));
+            ProfileBeam.Section(key.Item1, key.Item2, key.Item3));
         return plateThickness == 0 || profile.Shape is ProfileShape.Box or ProfileShape.Tube
             ? section : section with { ShearFactorY = ShearArea(profile, plateThickness) / section.Area };
     }
@@ -86,11 +86,11 @@ internal sealed class PartSections
     {
         const int Slices = 32;
         ProfilePart[] parts =
-            [new(-plateThickness, plateThickness, PlatingBreadth * plateThickness), .. ProfileGeometry.Rectangles(profile with { CutOut = 0 })];
-        double axis = parts.Sum(part => part.Area * part.Centroid) / parts.Sum(part => part.Area), inertia = 0, moment = 0, energy = 0;
+            [new(-plateThickness, plateThickness, PlatingBreadth * plateThickness), .. (profile with { CutOut = 0 }).Rectangles()];
+        var (_, axis, inertia, _, _) = CrossSection.Of(parts);
+        double moment = 0, energy = 0;
         foreach (var part in parts)
         {
-            inertia += part.Area * (part.Height * part.Height / 12 + (part.Centroid - axis) * (part.Centroid - axis));
             for (int slice = 0; slice < Slices; slice++)
             {
                 double depth = part.Height / Slices, step = part.Width * depth * (part.Bottom + (slice + 0.5) * depth - axis);
@@ -99,7 +99,7 @@ internal sealed class PartSections
             }
         }
 
-        return inertia * inertia / energy * (1 - profile.CutOut / ProfileGeometry.Equivalent(profile).WebHeight);
+        return inertia * inertia / energy * (1 - profile.CutOut / profile.Equivalent().WebHeight);
     }
 
     /// <summary>The index of a part's section. Mirror images share one; parts that differ but share a name are numbered.</summary>
@@ -128,14 +128,14 @@ internal sealed class PartSections
     private (int, Origin) Strip(ElementOwner owner)
     {
         var member = structure.Members[owner.Index];
-        var profile = ProfileGeometry.Equivalent(member.Group.Profile);
+        var profile = member.Group.Profile.Equivalent();
         var (part, origin) = owner.NameIn(structure);
         bool isWeb = owner.Kind == ElementKind.Web;
         double thickness = isWeb ? profile.WebThickness : profile.FlangeThickness, flange = profile.FlangeWidth * profile.FlangeThickness;
         var material = member.Group.Material;
         int section = Index(shellSections, part + (isWeb ? " web" : " flange"), (profile, material), (id, name) =>
             PlateSection.Solid(id, name, thickness, material.Elastic, origin));
-        double volume = (isWeb ? ProfileGeometry.Area(profile) - flange : flange) * member.Path.Sum(run => run.Start.DistanceTo(run.End));
+        double volume = (isWeb ? profile.GrossArea() - flange : flange) * member.Path.Sum(run => run.Start.DistanceTo(run.End));
         if (weighed.Add(owner)) trueVolumes[section] = trueVolumes.GetValueOrDefault(section) + volume;
         return (section, origin);
     }

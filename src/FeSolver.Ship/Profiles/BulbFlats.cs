@@ -14,6 +14,13 @@ internal static class BulbFlats
     ];
 
     /// <summary>The lightest first.</summary>
-    public static IReadOnlyList<Stiffener> All { get; } = Array.ConvertAll(Catalogue, bulb => new Stiffener(
-        100 * bulb.Area, 10 * bulb.Centroid, 1e4 * bulb.Inertia, bulb.Height, new Profile(ProfileShape.Bulb, bulb.Height, bulb.Thickness)));
+    public static IReadOnlyList<Profile> All { get; } = Array.ConvertAll(Catalogue, bulb => new Profile(ProfileShape.Bulb, bulb.Height, bulb.Thickness));
+
+    /// <summary>Null for any other profile, and for a bulb with a cut-out.</summary>
+    public static CrossSection? Find(Profile profile)
+    {
+        if (profile.Shape != ProfileShape.Bulb || profile.CutOut > 0) return null;
+        var bulb = Array.Find(Catalogue, listed => listed.Height == profile.WebHeight && listed.Thickness == profile.WebThickness);
+        return bulb == default ? null : new(100 * bulb.Area, 10 * bulb.Centroid, 1e4 * bulb.Inertia, bulb.Height);
+    }
 }

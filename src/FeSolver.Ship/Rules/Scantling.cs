@@ -26,7 +26,7 @@ internal sealed record Scantling(IRuleSet Rule, FittedItem Item, ScantlingCheck[
     /// <summary>Of a member, mm.</summary>
     public double EffectiveBreadth { get; init; } = double.NaN;
 
-    public PlatedSection? Section { get; init; }
+    public CrossSection? Section { get; init; }
 
     /// <summary>Of a member's span with its effective plating, cut-outs not deducted, in tonnes.</summary>
     public double Mass { get; init; } = double.NaN;

@@ -58,8 +58,8 @@ internal static class Scantlings
         var member = fitted.Member;
         var required = rule.Require(member, working);
         double breadth = rule.EffectiveBreadth(member, working);
-        PlatedSection? section = fitted.Layers != null ? PlatedSection.Of(fitted.Layers, breadth)
-            : fitted.Profile != null ? PlatedSection.Of(fitted.Profile, breadth, member.PlateThickness)
+        CrossSection? section = fitted.Layers != null ? CrossSection.Of(fitted.Layers, breadth)
+            : fitted.Profile != null ? CrossSection.Of(fitted.Profile, breadth, member.PlateThickness)
             : null;
         double modulus = section?.Modulus ?? double.NaN, inertia = section?.Inertia ?? double.NaN, webArea = section?.WebArea ?? double.NaN;
 
@@ -80,7 +80,7 @@ internal static class Scantlings
             EffectiveBreadth = breadth,
             Section = section,
             Mass = member.Material.Density * member.Span *
-                (fitted.Profile != null ? ProfileGeometry.Area(fitted.Profile) + breadth * member.PlateThickness : section?.Area ?? double.NaN),
+                (fitted.Profile != null ? fitted.Profile.GrossArea() + breadth * member.PlateThickness : section?.Area ?? double.NaN),
             Stress = required.Beam.Moment / modulus,
             ShearStress = required.Beam.Shear / webArea,
             Deflection = required.Beam.DeflectionTimesStiffness / (member.Material.Young * inertia),

@@ -108,7 +108,7 @@ internal sealed class CutProfiles
     {
         bool Passes(int width)
         {
-            var section = PlatedSection.Of(height, webs * web, width * step, flange, range.CutOut, demand.Breadth, demand.PlateThickness);
+            var section = CrossSection.Of(height, webs * web, width * step, flange, range.CutOut, demand.Breadth, demand.PlateThickness);
             return condition == 0 ? section.FlangeModulus >= demand.Modulus
                 : condition == 1 ? section.Inertia >= demand.Inertia
                 : section.PlateModulus >= demand.Modulus;
@@ -130,7 +130,7 @@ internal sealed class CutProfiles
     {
         double area = webs * web * height + width * flange, usage = 0;
         foreach (var demand in demands)
-            usage = Math.Max(usage, demand.Usage(PlatedSection.Of(height, webs * web, width, flange, range.CutOut, demand.Breadth, demand.PlateThickness)));
+            usage = Math.Max(usage, demand.Usage(CrossSection.Of(height, webs * web, width, flange, range.CutOut, demand.Breadth, demand.PlateThickness)));
         if (usage <= 1 && (area < best.Area - Hair || (area <= best.Area + Hair && usage < best.Usage)))
             best = new(Make(height, web, width, flange), area, usage);
     }

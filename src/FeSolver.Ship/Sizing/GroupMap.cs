@@ -82,7 +82,7 @@ internal sealed class GroupMap
         : groups.Where((_, zone) => FacetGeometry.Common(first.Facets[piece.Facet].Zones[zone].Shape, piece.Shape).Length > 0);
 
     private double Add(int group, Vec3 start, Vec3 end, Material material, Profile profile) =>
-        Add(group, start.DistanceTo(end) * material.Density, ProfileGeometry.Area(profile), [start, end]);
+        Add(group, start.DistanceTo(end) * material.Density, profile.GrossArea(), [start, end]);
 
     // Gives back the mass of what belongs to no group.
     private double Add(int group, double weight, double measure, IEnumerable<Vec3> corners)

@@ -45,9 +45,9 @@ internal sealed class Hierarchy
 
     /// <summary>The inertia about the plate's face that a group needs to go on holding the others.</summary>
     public double Needed(int holder, Size[] sizes) => Bearings.Where(bearing => bearing.Holder == holder)
-        .Select(bearing => bearing.Ratio * MemberSupports.InertiaOf(sizes[bearing.Held].Profile!)).DefaultIfEmpty().Max();
+        .Select(bearing => bearing.Ratio * CrossSection.Of(sizes[bearing.Held].Profile!).InertiaAboutFoot).DefaultIfEmpty().Max();
 
-    public bool IsKept(int holder, Size size, Size[] sizes) => size.Profile == null || MemberSupports.InertiaOf(size.Profile) >= Needed(holder, sizes);
+    public bool IsKept(int holder, Size size, Size[] sizes) => size.Profile == null || CrossSection.Of(size.Profile).InertiaAboutFoot >= Needed(holder, sizes);
 
     /// <summary>False if no span can change when one group takes another size.</summary>
     public bool MayChange(int group, Size size, Size[] sizes)
@@ -60,5 +60,5 @@ internal sealed class Hierarchy
     }
 
     private double Ratio(int one, Profile profile, int other, Profile others) =>
-        MemberSupports.InertiaOf(profile) * groups[one].Material.Young / (MemberSupports.InertiaOf(others) * groups[other].Material.Young);
+        CrossSection.Of(profile).InertiaAboutFoot * groups[one].Material.Young / (CrossSection.Of(others).InertiaAboutFoot * groups[other].Material.Young);
 }

@@ -83,8 +83,8 @@ internal sealed record Ladder(Size[] Rungs, SectionDemand Plating = default)
             if (ProfileSearch.Lightest(range, demand) is { } lighter) yield return lighter;
         }
 
-        double most = Heaviest * Math.Max(ProfileGeometry.Area(first), ProfileGeometry.Area(start));
-        for (var profile = start; ProfileGeometry.Area(profile) < most;)
+        double most = Heaviest * Math.Max(first.GrossArea(), start.GrossArea());
+        for (var profile = start; profile.GrossArea() < most;)
         {
             var section = plating.SectionOf(profile);
             var demand = plating with { Modulus = Rise * section.Modulus, Inertia = Rise * section.Inertia, WebArea = section.WebArea };

@@ -31,7 +31,7 @@ internal sealed record ProfileRange(ProfileShape Shape, Stock Stock, Func<Profil
     public IEnumerable<Profile> Listed() =>
         List.Select(profile => CutOut > 0 && profile.Shape != ProfileShape.Tube ? profile with { CutOut = CutOut } : profile)
             .Where(profile => profile.WebHeight <= MostHeight && profile.WebHeight >= Math.Max(LeastHeight, 2 * profile.CutOut) && KeepsTheRules(profile))
-            .Distinct().OrderBy(ProfileGeometry.Area);
+            .Distinct().OrderBy(profile => profile.GrossArea());
 
     // A limit that is not known is NaN, which no comparison exceeds.
     public bool KeepsTheRules(Profile profile) => !Limits(profile.Shape).Any(limit =>

@@ -8,7 +8,7 @@ namespace FeSolver.Ship.Sizing;
 internal sealed record CurvePoint(double Modulus, Profile Profile)
 {
     /// <summary>The profile without plating.</summary>
-    public PlatedSection Bare => PlatedSection.Of(Profile, 0, 0);
+    public CrossSection Bare => CrossSection.Of(Profile, 0, 0);
 }
 
 /// <summary>A least-squares quartic in the bare profile's inertia.</summary>

@@ -18,10 +18,10 @@ internal readonly record struct SectionDemand(double Modulus, double Inertia, do
 
     public bool IsEmpty => Modulus <= 0 && Inertia <= 0 && WebArea <= 0;
 
-    public PlatedSection SectionOf(Profile profile) => PlatedSection.Of(profile, Breadth, PlateThickness);
+    public CrossSection SectionOf(Profile profile) => CrossSection.Of(profile, Breadth, PlateThickness);
 
     /// <summary>The greatest ratio of required to provided.</summary>
-    public double Usage(in PlatedSection section) => Math.Max(Modulus / section.Modulus, Math.Max(Inertia / section.Inertia, WebArea / section.WebArea));
+    public double Usage(in CrossSection section) => Math.Max(Modulus / section.Modulus, Math.Max(Inertia / section.Inertia, WebArea / section.WebArea));
 
     public double Usage(Profile profile) => Usage(SectionOf(profile));
 

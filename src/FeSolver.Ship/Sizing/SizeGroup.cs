@@ -9,7 +9,7 @@ namespace FeSolver.Ship.Sizing;
 internal sealed record Size(double Thickness, Profile? Profile = null)
 {
     /// <summary>What its mass is in proportion to: the thickness, or the profile's area.</summary>
-    public double Measure => Profile == null ? Thickness : ProfileGeometry.Area(Profile);
+    public double Measure => Profile == null ? Thickness : Profile.GrossArea();
 
     public static Size Of(Profile profile) => new(0, profile);
 }
@@ -47,7 +47,7 @@ internal sealed record SizeLimits(Stock Stock)
     public ProfileRange Range(ProfileShape shape, double cutOut, Material material, IReadOnlyList<IRuleSet> rules, bool isPillar = false)
     {
         var range = ProfileRange.Of(Shape ?? shape, material, isPillar ? [] : rules, Stock);
-        if (range is { Shape: ProfileShape.Bulb, List: [] }) range = range with { List = [.. BulbFlats.All.Select(bulb => bulb.Profile!)] };
+        if (range is { Shape: ProfileShape.Bulb, List: [] }) range = range with { List = [.. BulbFlats.All] };
         return range with
         {
             MostHeight = isPillar ? ProfileRange.Tallest : MostHeight,

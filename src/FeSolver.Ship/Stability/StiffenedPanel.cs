@@ -7,10 +7,10 @@ namespace FeSolver.Ship.Stability;
 /// (1993): Faulkner's effective width on a Johnson-Ostenfeld column. Stresses are shares of the yield stress, and strains of the yield strain.
 /// </summary>
 /// <param name="Span">Between pinned ends; twice a cantilever's length.</param>
-internal readonly record struct StiffenedPanel(double Spacing, double Thickness, double Span, Stiffener Stiffener, double Yield, double Young)
+internal readonly record struct StiffenedPanel(double Spacing, double Thickness, double Span, CrossSection Stiffener, double Yield, double Young)
 {
     /// <summary>With the whole breadth of plating.</summary>
-    public PlatedSection Section => PlatedSection.OfConstants(Stiffener.Area, Stiffener.Centroid, Stiffener.Inertia, Stiffener.Depth, Spacing, Thickness);
+    public CrossSection Section => Stiffener.WithPlating(Spacing, Thickness);
 
     public double PlateSlenderness => Spacing / Thickness * Math.Sqrt(Yield / Young);
 

@@ -22,11 +22,6 @@ internal sealed class MemberSupports(Junctions junctions, MemberLine[] lines)
     private readonly ILookup<int, Leg> legsOn = lines.SelectMany(line => line.Legs).ToLookup(leg => leg.Facet);
     private readonly Dictionary<Profile, double> inertias = [];
 
-    /// <summary>About the plate's face, which is near the neutral axis whatever the plating.</summary>
-    public static double InertiaOf(Profile profile) => profile.Shape == ProfileShape.Tube
-        ? ProfileGeometry.Area(profile) * profile.WebHeight * profile.WebHeight * 3 / 8
-        : ProfileGeometry.Rectangles(profile).Sum(part => part.Area * (part.Centroid * part.Centroid + part.Height * part.Height / 12));
-
     /// <summary>Fills each line's holds.</summary>
     public void Find()
     {
@@ -119,7 +114,7 @@ internal sealed class MemberSupports(Junctions junctions, MemberLine[] lines)
 
     private double Stiffness(MemberGroup group)
     {
-        if (!inertias.TryGetValue(group.Profile, out double inertia)) inertias[group.Profile] = inertia = InertiaOf(group.Profile);
+        if (!inertias.TryGetValue(group.Profile, out double inertia)) inertias[group.Profile] = inertia = CrossSection.Of(group.Profile).InertiaAboutFoot;
         return inertia * group.Material.Young;
     }
 

@@ -14,7 +14,7 @@ internal readonly record struct Bay(Framing Framing, int Line, double From, doub
 
 /// <summary>The greatest sizes in a bay under a pressure of 1 MPa.</summary>
 /// <param name="Sag">Deflection over length: the bay's from its own ends or the whole member's, whichever is more.</param>
-internal readonly record struct BayForces(Bay Bay, double Moment, double Shear, double Sag, PlatedSection Section);
+internal readonly record struct BayForces(Bay Bay, double Moment, double Shear, double Sag, CrossSection Section);
 
 /// <summary>The grillage of a layout's transverses and girders.</summary>
 internal sealed class LayoutGrid
@@ -57,7 +57,7 @@ internal sealed class LayoutGrid
         : bay == lines[bay.Line][0] || bay == lines[bay.Line][^1] ? EndCondition.ClampedPinned
         : EndCondition.Clamped;
 
-    public BayForces[] Solve(Func<Bay, PlatedSection> section)
+    public BayForces[] Solve(Func<Bay, CrossSection> section)
     {
         var (plate, material) = (layout.Plate, layout.Plate.Material.Elastic);
         GridLine LineOf(Bay[] bays)

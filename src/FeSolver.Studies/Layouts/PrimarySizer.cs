@@ -59,14 +59,14 @@ internal sealed class PrimarySizer(Layout layout, double skin, double leastHeigh
     private static SectionDemand[] Demands(Need[] needs, Framing framing) =>
         [.. needs.Where(need => need.Framing == framing).Select(need => need.Demand).Distinct()];
 
-    private double Volume(Primaries pair, Framing framing) => pair[framing] is { } profile ? ProfileGeometry.Area(profile) * layout.Length(framing) : 0;
+    private double Volume(Primaries pair, Framing framing) => pair[framing] is { } profile ? profile.GrossArea() * layout.Length(framing) : 0;
 
     private double BreadthOf(Bay bay) => layout.Plate.Rules[0].EffectiveBreadth(bay.Framing, bay.Span, bay.Spacing, skin);
 
     private Trial Try(Primaries pair)
     {
         if (trials.TryGetValue(pair, out var trial)) return trial;
-        var needs = NeedsOf(grid.Solve(bay => PlatedSection.Of(pair[bay.Framing]!, BreadthOf(bay), skin)));
+        var needs = NeedsOf(grid.Solve(bay => CrossSection.Of(pair[bay.Framing]!, BreadthOf(bay), skin)));
         trials[pair] = trial = new(pair, needs, Volume(pair), needs.Max(need => need.Demand.Usage(pair[need.Framing]!)));
         if (trial.Usage <= 1 && (best == null || trial.Volume < best.Volume)) best = trial;
         return trial;

@@ -52,7 +52,7 @@ internal sealed record SizedLayout(Layout Layout)
             if (sized.Longitudinal == null) return sized with { Obstacle = Explain(Framing.Longitudinals, range, demands) };
         }
 
-        var sizer = new PrimarySizer(layout, skin, sized.Longitudinal is { } longitudinal ? ProfileGeometry.Depth(longitudinal) : 0);
+        var sizer = new PrimarySizer(layout, skin, sized.Longitudinal is { } longitudinal ? longitudinal.Depth : 0);
         if (sizer.Lightest() is not { } primaries)
         {
             return sized with
@@ -70,7 +70,7 @@ internal sealed record SizedLayout(Layout Layout)
     public Profile? ProfileOf(Framing framing) => framing == Framing.Longitudinals ? Longitudinal : Primaries[framing];
 
     public double MassOf(Framing framing) =>
-        ProfileOf(framing) is { } profile ? Plate.Copies * ProfileGeometry.Area(profile) * Layout.Length(framing) * Plate.Material.Density : 0;
+        ProfileOf(framing) is { } profile ? Plate.Copies * profile.GrossArea() * Layout.Length(framing) * Plate.Material.Density : 0;
 
     private bool Overlaps => Width(Framing.Transverses) > Layout.Bay || Layout.Strips.Any(strip => strip.Spacing < (strip.Panels == 1
         ? Width(Framing.Girders)

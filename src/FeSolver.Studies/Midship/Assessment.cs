@@ -1,3 +1,4 @@
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Studies.Midship;

@@ -42,8 +42,9 @@ internal sealed class HoldStrake
 
         Stiffeners = [.. Enumerable.Range(0, count).Select(number => Panel.From + along * (first + number * pitch))];
         if (whole == null) return;
-        if (isScaled) share *= fitting * strake.Stiffener!.Area / (count * ProfileGeometry.Area(whole));
-        Profile = Math.Abs(share - 1) < 0.01 ? whole : Scaled(ProfileGeometry.Equivalent(whole), share);
+        if (isScaled) share *= fitting / count;
+        var angle = whole.Equivalent();
+        Profile = Math.Abs(share - 1) < 0.01 ? whole : Scaled(angle, share * (whole.GrossArea() / angle.GrossArea()));
     }
 
     public SectionPanel Panel { get; }
@@ -70,10 +71,11 @@ internal sealed class HoldStrake
             Vec2 At(double strip) => Vec2.Lerp(Panel.From, Panel.To, strip / strips);
 
             for (int strip = 0; strip < strips; strip++) yield return new(At(strip), At(strip + 1), At(strip + 0.5), Thickness * Panel.Breadth / strips);
-            var parts = Profile == null ? [] : ProfileGeometry.Rectangles(Profile);
-            double area = parts.Sum(part => part.Area), offset = Thickness / 2 + parts.Sum(part => part.Area * part.Centroid) / area;
-            double aside = parts.Sum(part => part.Area * part.Middle) / area;
-            foreach (var foot in Stiffeners) yield return new(foot, foot, foot + Side * offset + Flange * aside, area);
+            if (Profile == null) yield break;
+            var (bare, parts) = (CrossSection.Of(Profile), Profile.Rectangles());
+            double offset = Thickness / 2 + bare.NeutralAxis;
+            double aside = parts.Sum(part => part.Area * part.Middle) / parts.Sum(part => part.Area);
+            foreach (var foot in Stiffeners) yield return new(foot, foot, foot + Side * offset + Flange * aside, bare.Area);
         }
     }
 
@@ -93,7 +95,7 @@ internal sealed class HoldStrake
 
     /// <summary>Of the port half.</summary>
     public static AreaMoments MomentsOf(HoldStrake[] strakes) => strakes.SelectMany(strake => strake.Fibres).Aggregate(
-        default(AreaMoments), (sum, fibre) => sum + new AreaMoments(fibre.Area, fibre.Area * fibre.Centre.Y, fibre.Area * fibre.Centre.Y * fibre.Centre.Y));
+        default(AreaMoments), (sum, fibre) => sum.With(fibre.Area, fibre.Centre.Y));
 
     /// <summary>The share by which whole stiffeners change the stress in the deck or in the bottom, whichever is more.</summary>
     public static double RoundingEffect(MidshipSection section, MidshipDesign design)

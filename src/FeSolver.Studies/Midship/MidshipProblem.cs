@@ -28,7 +28,7 @@ internal sealed record SectionPanel(string Name, PanelType Type, Vec2 From, Vec2
     /// <summary>Zero for a panel without stiffeners.</summary>
     public double? Spacing { get; init; }
 
-    public Stiffener? Stiffener { get; init; }
+    public CrossSection? Stiffener { get; init; }
 
     /// <summary>In kN/m2, in place of the rule's.</summary>
     public double? Pressure { get; init; }
@@ -60,7 +60,7 @@ internal sealed record SectionPanel(string Name, PanelType Type, Vec2 From, Vec2
 
 /// <summary>The sizes that a search may choose from, each list rising.</summary>
 /// <param name="ThicknessStep">The most by which plates that are butted together may differ.</param>
-internal sealed record SizeLists(double[] Thicknesses, double[] Spacings, Stiffener[] Stiffeners, double[] FrameSpacings, double? ThicknessStep);
+internal sealed record SizeLists(double[] Thicknesses, double[] Spacings, CrossSection[] Stiffeners, double[] FrameSpacings, double? ThicknessStep);
 
 /// <summary>What the user says of the hull girder in place of the rule, in N and mm.</summary>
 /// <param name="ModulusAt">The height of the upper fibre; null for the deck or, if it governs, a coaming.</param>

@@ -1,6 +1,7 @@
 using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
+using FeSolver.Studies.Layouts;
 
 namespace FeSolver.Studies.Midship;
 
@@ -43,7 +44,7 @@ internal sealed class MidshipSection
 
     public bool Applies(MidshipCheck check) => Problem.Checks.Contains(check);
 
-    public Strake StrakeOf(int index, double frameSpacing, double thickness, double spacing, Stiffener? stiffener)
+    public Strake StrakeOf(int index, double frameSpacing, double thickness, double spacing, CrossSection? stiffener)
     {
         var (panel, pressure, rates) = (Panels[index], Pressures[index], Problem.Rates);
         double field = stiffener == null ? panel.Breadth : spacing, breadth = panel.Copies * panel.Breadth, kilograms = 1e6 * Problem.Ship.Density;
@@ -51,9 +52,8 @@ internal sealed class MidshipSection
         double count = stiffener == null ? 0 : breadth / spacing, stiffenerWeight = kilograms * count * (stiffener?.Area ?? 0);
         double plate = Critical(PlateCoefficient(field / frameSpacing, stiffener == null && hasFreeEdge[index]) * Math.Pow(thickness / field, 2) / 12);
         double modulus = double.NaN, bending = 0, column = double.PositiveInfinity;
-        if (stiffener != null)
+        if (stiffener?.WithPlating(spacing, thickness) is { } plated)
         {
-            var plated = PlatedSection.OfConstants(stiffener.Area, stiffener.Centroid, stiffener.Inertia, stiffener.Depth, spacing, thickness);
             (modulus, column) = (plated.Modulus, Critical(plated.Inertia / (plated.Area * frameSpacing * frameSpacing)));
             bending = Rules.StiffenerMoment(pressure, spacing, frameSpacing, panel.Corrosion) / modulus;
         }
@@ -85,7 +85,7 @@ internal sealed class MidshipSection
         double widest = 100 * Math.Round(panel.Breadth / 100, MidpointRounding.AwayFromZero);
         var spacings = panel.Spacing is { } given ? [given] : sizes.Spacings.Where(spacing => spacing <= widest).DefaultIfEmpty(0);
         return from spacing in spacings
-               from stiffener in spacing == 0 ? [null] : panel.Stiffener is { } own ? [own] : (IEnumerable<Stiffener?>)sizes.Stiffeners
+               from stiffener in spacing == 0 ? [null] : panel.Stiffener is { } own ? [own] : sizes.Stiffeners.Cast<CrossSection?>()
                from thickness in panel.Thickness is { } net ? [net] : sizes.Thicknesses
                select StrakeOf(index, frameSpacing, thickness, spacing, stiffener);
     }

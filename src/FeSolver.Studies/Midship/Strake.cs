@@ -2,24 +2,10 @@ using FeSolver.Ship.Profiles;
 
 namespace FeSolver.Studies.Midship;
 
-/// <summary>Longitudinal material: its area, and its first and second moments about the baseline.</summary>
-internal readonly record struct AreaMoments(double Area, double First, double Second)
-{
-    public double NeutralAxis => First / Area;
-
-    public double Inertia => Second - First * First / Area;
-
-    public static AreaMoments operator +(AreaMoments a, AreaMoments b) => new(a.Area + b.Area, a.First + b.First, a.Second + b.Second);
-
-    public static AreaMoments operator -(AreaMoments a, AreaMoments b) => new(a.Area - b.Area, a.First - b.First, a.Second - b.Second);
-
-    public double About(double height) => Second - (2 * First - Area * height) * height;
-}
-
 /// <summary>A panel with its sizes chosen, and all that follows from them alone. Sums take in its mirror image.</summary>
 /// <param name="Thickness">Net of corrosion.</param>
 /// <param name="Spacing">Zero without stiffeners.</param>
-internal sealed record Strake(double Thickness, double Spacing, Stiffener? Stiffener)
+internal sealed record Strake(double Thickness, double Spacing, CrossSection? Stiffener)
 {
     /// <summary>The plate's thickness with the stiffeners spread over it.</summary>
     public double Smeared => Thickness + (Stiffener?.Area / Spacing ?? 0);

@@ -37,5 +37,5 @@ internal sealed record WebFrame(FrameKind Kind, double Span, double Height, doub
     public (double Outer, double Inner) Flanges(Strake[] strakes) => (Outer.Min(panel => strakes[panel].Smeared), Inner.Min(panel => strakes[panel].Smeared));
 
     public double Modulus(double spacing, (double Outer, double Inner) flanges) =>
-        PlatedSection.Of([new(null, flanges.Outer), new(Web, Height), new(null, flanges.Inner)], Dnv2013.FrameFlange(spacing, Span)).Modulus;
+        CrossSection.Of([new(null, flanges.Outer), new(Web, Height), new(null, flanges.Inner)], Dnv2013.FrameFlange(spacing, Span)).Modulus;
 }

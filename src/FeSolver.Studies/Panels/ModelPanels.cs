@@ -32,7 +32,7 @@ internal static class ModelPanels
                 Math.Round(span.Spacing, 3),
                 span.PlateThickness,
                 Math.Round(span.Length, 3),
-                Stiffener.Of(fitted.Profile!),
+                CrossSection.Of(fitted.Profile!),
                 Math.Min(own.Proof, plating.Proof),
                 Math.Min(own.Young, plating.Young));
             string type = typeNamed(structure.Model.Plates[structure.Members[span.Member].Plate].Name) ?? TypeAt(span.Location);

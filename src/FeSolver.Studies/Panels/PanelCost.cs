@@ -1,4 +1,3 @@
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 
 namespace FeSolver.Studies.Panels;
@@ -25,7 +24,7 @@ internal sealed record PanelCost(
         var (spacing, thickness, length, stiffener, _, _) = panel;
         var profile = stiffener.Profile!;
         int count = (int)Math.Ceiling(LeastWidth / spacing - 1e-9);
-        double width = count * spacing, area = profile.CutOut > 0 ? ProfileGeometry.Area(profile) : stiffener.Area;
+        double width = count * spacing, area = profile.CutOut > 0 ? profile.GrossArea() : stiffener.Area;
         double plateMass = density * width * thickness * length, stiffenerMass = density * count * area * length;
         double cuttingHours = 2 * (width + length + count * stiffener.Depth) / 1000 / rates[PanelRate.CutterSpeed];
 

@@ -1,3 +1,4 @@
+using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 
 namespace FeSolver.Studies.Panels;
@@ -17,9 +18,34 @@ internal sealed record PanelResult(PanelItem Item, StiffenedPanel Gross, (double
         if ((item.Corrosion.Plate ?? corrosion ?? usual.Plate, item.Corrosion.Stiffener ?? corrosion ?? usual.Stiffener) is not ({ } plate, { } web))
             return new(item, gross, null, null, cost);
 
-        StiffenedPanel? net = plate < gross.Thickness && gross.Stiffener.Less(web) is { } thinner
+        StiffenedPanel? net = plate < gross.Thickness && Corroded(gross.Stiffener, web) is { } thinner
             ? gross with { Thickness = gross.Thickness - plate, Stiffener = thinner }
             : null;
         return new(item, gross, (plate, web), net, cost);
+    }
+
+    /// <summary>With web and flange thinner by this much, at the same depth and width; null if nothing is left of one.</summary>
+    private static CrossSection? Corroded(CrossSection stiffener, double wastage)
+    {
+        if (wastage == 0) return stiffener;
+        var gross = stiffener.Profile!.Equivalent();
+        double flangeLoss = gross.FlangeThickness > 0 ? wastage : 0, flanges = gross.IsClosed ? 2 : 1;
+        if (gross.WebThickness <= wastage || (flangeLoss > 0 && gross.FlangeThickness <= wastage)) return null;
+        var net = gross with
+        {
+            WebHeight = gross.WebHeight + flanges * flangeLoss,
+            WebThickness = gross.WebThickness - wastage,
+            FlangeThickness = gross.FlangeThickness - flangeLoss,
+        };
+
+        // In proportion, so that constants from a catalogue lose what the drawn shape loses.
+        var (before, after) = (CrossSection.Of(gross), CrossSection.Of(net));
+        return after with
+        {
+            Area = stiffener.Area * after.Area / before.Area,
+            NeutralAxis = stiffener.NeutralAxis * after.NeutralAxis / before.NeutralAxis,
+            Inertia = stiffener.Inertia * after.Inertia / before.Inertia,
+            Depth = stiffener.Depth,
+        };
     }
 }

@@ -30,7 +30,7 @@ internal sealed class SolverBenchmark : IBenchmark
     {
         double[][] values = [.. Enumerable.Range(0, cases).Select(_ => springs.Load())];
         var before = Environment.CpuUsage;
-        using var plan = new SupernodalSolver().Plan(springs.Pattern, options);
+        var plan = new SupernodalSolver().Plan(springs.Pattern, options);
         var cost = plan.Solve(springs, values);
         var after = Environment.CpuUsage;
         double peak = KernelPeak.Measure(options.Threads), error = values.Max(Springs.ErrorOf);

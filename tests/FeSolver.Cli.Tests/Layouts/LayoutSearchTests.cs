@@ -65,7 +65,7 @@ public sealed class LayoutSearchTests : IDisposable
         var plate = Plate(Small.Replace("5000", "6000").Replace("[0, 2400]", "[0, 7200]")
             .Replace("girders: [1, 2]", $"girders: {{count: 2, ends: {ends}}}, transverses: {{ends: {ends}}}"));
         var forces = new LayoutGrid(new(plate, 5, plate.Girders[0], inWidest)).Solve(bay =>
-            PlatedSection.Of(bay.Framing == Framing.Girders ? new Profile(ProfileShape.Tee, 300, 8, 150, 12) : new(ProfileShape.Tee, 180, 5, 80, 8), 500, 6));
+            CrossSection.Of(bay.Framing == Framing.Girders ? new Profile(ProfileShape.Tee, 300, 8, 150, 12) : new(ProfileShape.Tee, 180, 5, 80, 8), 500, 6));
         foreach (var (framing, group) in new[] { (Framing.Transverses, "beams"), (Framing.Girders, "girders") })
         {
             Assert.Equal(1, 5e-3 * forces.Where(each => each.Bay.Framing == framing).Max(each => each.Moment) / Greatest(group, "moment"), 1e-6);

@@ -4,7 +4,6 @@ using FeSolver.Fem.Results;
 using FeSolver.Fem.Statics;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 
@@ -35,8 +34,8 @@ internal static class MeshAudit
     public static double Mass(this ShipStructure structure) =>
         structure.Facets.SelectMany(facet => facet.Zones).Sum(zone => zone.Shape.Area * zone.Thickness * zone.Material.Density)
         + structure.Members.Sum(member =>
-            member.Path.Sum(run => run.Start.DistanceTo(run.End)) * ProfileGeometry.Area(member.Group.Profile) * member.Group.Material.Density)
-        + structure.Model.Pillars.Sum(pillar => pillar.From.DistanceTo(pillar.To) * ProfileGeometry.Area(pillar.Profile) * pillar.Material.Density);
+            member.Path.Sum(run => run.Start.DistanceTo(run.End)) * member.Group.Profile.GrossArea() * member.Group.Material.Density)
+        + structure.Model.Pillars.Sum(pillar => pillar.From.DistanceTo(pillar.To) * pillar.Profile.GrossArea() * pillar.Material.Density);
 
     /// <summary>Sides of plating that only one shell has, though they are on no outline and no opening: cracks.</summary>
     public static IEnumerable<Vec3> Cracks(this StructureMesh mesh, MeshQuality quality) =>

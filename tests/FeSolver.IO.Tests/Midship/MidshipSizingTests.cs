@@ -69,9 +69,9 @@ public sealed class MidshipSizingTests
     public void A_hold_with_halved_and_scaled_stiffeners_is_a_valid_model()
     {
         var input = Read(Example.Replace("twin: true", "twin: false"));
-        var (section, bulb) = (input.Section, BulbFlats.All.Single(bulb => bulb.Depth == 280));
+        var (section, bulb) = (input.Section, CrossSection.Of(BulbFlats.All.Single(bulb => bulb.Depth == 280)));
         var design = section.DesignOf(1400, [.. section.Panels.Select((_, panel) => section.StrakeOf(panel, 1400, 8, 1150, bulb))]);
-        var model = IO.ModelFile.ModelReader.Read(YamlFile.Parse(HoldFile.Text(input, design), "hold.yaml"), new());
+        var model = IO.ModelFile.ModelReader.Read(YamlFile.Parse(HoldFile.Text(input.Title, section, design, new(section, design, input.HoldLength)), "hold.yaml"), new());
         Assert.Contains(model.Plates, plate => plate.Name == "centre girder");
         Assert.Equal(design.Moments.Inertia, 2 * HoldStrake.MomentsOf(HoldStrake.Of(section, design, isScaled: true)).Inertia, 0.03 * design.Moments.Inertia);
     }

@@ -22,8 +22,8 @@ public class ProfileTests
     {
         var profile = ProfileText.Parse(typed);
         Assert.Equal(plain, ProfileText.Format(profile));
-        Assert.Equal(area, ProfileGeometry.Area(profile), 1e-9);
-        Assert.Equal(area, ProfileGeometry.Section(profile, density: 1) is var section ? section.Area + section.AddedMass : 0, 1e-6);
+        Assert.Equal(area, profile.GrossArea(), 1e-9);
+        Assert.Equal(area, ProfileBeam.Section(profile, density: 1) is var section ? section.Area + section.AddedMass : 0, 1e-6);
     }
 
     [Theory]
@@ -55,12 +55,12 @@ public class ProfileTests
 
     // By hand: the flange is 200 / 9.2 - 2 thick and 10 + 200 / 6.7 - 2 wide.
     [Fact]
-    public void ABulbIsItsEquivalentAngle() => Assert.Equal(180.26 * 10 + 37.85 * 19.74, ProfileGeometry.Area(ProfileText.Parse("HP 200x10")), 0.5);
+    public void ABulbIsItsEquivalentAngle() => Assert.Equal(180.26 * 10 + 37.85 * 19.74, (ProfileText.Parse("HP 200x10")).GrossArea(), 0.5);
 
     [Fact]
     public void ACutOutTakesItsOwnInertiaFromAFlatBar()
     {
-        var section = ProfileGeometry.Section(ProfileText.Parse("FB 200x10 cutout 100"));
+        var section = ProfileBeam.Section(ProfileText.Parse("FB 200x10 cutout 100"));
         Assert.Equal(10 * (Math.Pow(200, 3) - Math.Pow(100, 3)) / 12, section.InertiaZ, 1e-6);
         Assert.Equal(5.0 / 6 * 1000, section.ShearFactorY * section.Area, 1e-9);
     }
@@ -68,5 +68,5 @@ public class ProfileTests
     // Bredt: J = 4 A^2 t / s on the walls' mid-lines, here a square of 104.
     [Fact]
     public void ThePlatingClosesABoxAgainstTwist() =>
-        Assert.InRange(ProfileGeometry.Section(ProfileText.Parse("BOX 100x4+108x4"), plateThickness: 4).Torsion / (Math.Pow(104, 3) * 4), 0.99, 1.04);
+        Assert.InRange(ProfileBeam.Section(ProfileText.Parse("BOX 100x4+108x4"), plateThickness: 4).Torsion / (Math.Pow(104, 3) * 4), 0.99, 1.04);
 }

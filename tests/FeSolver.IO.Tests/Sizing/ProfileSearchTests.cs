@@ -21,9 +21,9 @@ public sealed class ProfileSearchTests
         {
             var range = new ProfileRange(shape, Stock, _ => [Proportions.None]) { MostHeight = most, CutOut = cutOut };
             double? least = Every(shape, most, cutOut).Where(profile => demands.All(each => each.IsMetBy(profile)))
-                .Min(profile => (double?)ProfileGeometry.Area(profile));
+                .Min(profile => (double?)profile.GrossArea());
             var found = ProfileSearch.Lightest(range, demands);
-            Assert.Equal(least, found == null ? null : ProfileGeometry.Area(found));
+            Assert.Equal(least, found == null ? null : found.GrossArea());
             if (found != null) fitted++;
         }
 

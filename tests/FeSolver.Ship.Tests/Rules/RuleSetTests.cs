@@ -140,7 +140,7 @@ public class RuleSetTests
     }
 
     [Fact]
-    public void PlatedSectionsAgreeWithTheBeamElementsSections()
+    public void CrossSectionsAgreeWithTheBeamElementsSections()
     {
         Profile[] profiles =
         [
@@ -149,7 +149,7 @@ public class RuleSetTests
         ];
         foreach (var profile in profiles)
         {
-            var (plated, alone) = (PlatedSection.Of(profile, 0, 0), ProfileGeometry.Section(profile));
+            var (plated, alone) = (CrossSection.Of(profile, 0, 0), ProfileBeam.Section(profile));
             Assert.Equal(1, plated.Area / alone.Area, 1e-9);
             Assert.Equal(1, plated.Inertia / alone.InertiaZ, 1e-9);
         }

@@ -76,8 +76,8 @@ internal sealed class StiffenedStrips
 
         if (pieces.Count == 0) return null;
         double thickness = pieces.Sum(piece => (double)piece.Volume) / weighted;
-        var stiffener = item.Profile is { } profile ? Stiffener.Of(profile)
-            : members.Select(beam => OfBeam(beam, thickness)).MinBy(section => section.Inertia)!;
+        var stiffener = item.Profile is { } profile ? CrossSection.Of(profile)
+            : members.Select(beam => OfBeam(beam, thickness)).MinBy(section => section.Inertia);
         var metals = beside.Select(shell => platings[shell]!.Material).Append(material).ToList();
         var panel = new StiffenedPanel(
             area / length / sides.Count * millimetre,
@@ -105,7 +105,7 @@ internal sealed class StiffenedStrips
     }
 
     // A deck's beam as it stands on its plating, in mm. Its depth does not enter the strength.
-    private Stiffener OfBeam(int element, double thickness)
+    private CrossSection OfBeam(int element, double thickness)
     {
         var (section, geometry) = (mesh.Model.BeamSections[mesh.Beam(element).Section].Properties, BeamGeometry.Of(mesh.Model, element - mesh.ShellCount));
         int shell = mesh.PlatingOf(element);

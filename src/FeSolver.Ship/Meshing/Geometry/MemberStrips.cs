@@ -26,7 +26,7 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
     /// <summary>Where the flange's strips begin and end, from the member's line. Webs stand on these lines too.</summary>
     private static double[] FlangeLines(Profile profile)
     {
-        var (shape, _, web, width, _) = ProfileGeometry.Equivalent(profile);
+        var (shape, _, web, width, _) = profile.Equivalent();
         return shape switch
         {
             ProfileShape.Tee => [-width / 2, 0, width / 2],
@@ -69,14 +69,14 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
     /// <summary>From the plate's mid-surface to the flange's, or to a flat bar's edge.</summary>
     private double HeightOf(Member member)
     {
-        var plain = ProfileGeometry.Equivalent(member.Group.Profile);
+        var plain = member.Group.Profile.Equivalent();
         return structure.Model.Plates[member.Plate].Thickness / 2 + plain.WebHeight + plain.FlangeThickness / 2;
     }
 
     /// <summary>Flanges that are level within their thickness are welded where they meet, so the lighter takes the heavier's height.</summary>
     private double[] SharedHeights()
     {
-        var profiles = Array.ConvertAll(structure.Members, member => ProfileGeometry.Equivalent(member.Group.Profile));
+        var profiles = Array.ConvertAll(structure.Members, member => member.Group.Profile.Equivalent());
         double[] heights = Array.ConvertAll(structure.Members, HeightOf);
         HashSet<int> settled = [];
         foreach (int index in Enumerable.Range(0, heights.Length).Where(index => IsShell(structure.Model, structure.Members[index].Group))
@@ -138,7 +138,7 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
     private Vec3[][] CutOuts(int index, MemberSegment run, Vec3[] web)
     {
         var member = structure.Members[index];
-        var profile = ProfileGeometry.Equivalent(member.Group.Profile);
+        var profile = member.Group.Profile.Equivalent();
         double diameter = profile.CutOut;
         if (diameter == 0) return [];
         Segment line = run.Line;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Ship.Profiles;
 
 namespace FeSolver.Studies.Midship.Search;
 
