@@ -45,8 +45,9 @@ internal sealed class OptimizeCommand : ToolCommand
     /// <param name="blocked">Groups that nothing fits. Each is a failure, even if the size that it keeps would pass.</param>
     private static RunResults Judged(Job job, ScantlingInput sized, SectionCurve[] curves, int blocked)
     {
-        var output = ScantlingOutput.Of(Scantlings.Of(sized.Items, sized.Rules, job.Parallel), sized.Rules, isPlaced: sized.Rows.Length == 0, job.Parallel);
-        var (tally, plots) = (Tally.Of(output.Verdicts), new CurveOutput(curves));
+        var scantlings = Scantlings.Of(sized.Items, sized.Rules, job.Parallel);
+        var output = ScantlingOutput.Of(scantlings, sized.Rules, isPlaced: sized.Rows.Length == 0, job.Parallel);
+        var (tally, plots) = (Tally.Of(scantlings.SelectMany(scantling => scantling.Checks)), new CurveOutput(curves));
         return new(job.Command, sized.Title, sized.Files)
         {
             Tally = tally with { Failed = tally.Failed + blocked },

@@ -31,7 +31,7 @@ internal sealed class ScantlingsCommand : ToolCommand
             : [.. explained.GroupBy(scantling => (scantling.Item.Part, scantling.Rule)).Select(part => part.MaxBy(scantling => scantling.Governing.Usage)!)];
         var results = new RunResults(job.Command, input.Title, input.Files)
         {
-            Tally = Tally.Of(output.Verdicts),
+            Tally = Tally.Of(scantlings.SelectMany(scantling => scantling.Checks)),
             Tables = explained.Length == 0 ? output.Tables : [.. output.Tables, ScantlingOutput.Working(explained)],
             Sections = [RuleOutput.Section(input.Rules), .. output.Sections],
         };

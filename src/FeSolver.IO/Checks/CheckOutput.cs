@@ -95,7 +95,7 @@ internal sealed class CheckOutput
         if (Scantlings != null) sections.AddRange([.. Scantlings.Sections, .. RulesAgainstFe(), .. grillages!.Sections(Primaries)]);
         return input.Loaded.Results(command, solution) with
         {
-            Tally = Tally.Of(results.Rows.Select(row => row.Verdict).Concat(Scantlings?.Verdicts ?? [])),
+            Tally = Tally.Of(results.Rows),
             Tables = tables,
             Sections = sections,
             Fields = [.. Fields()],

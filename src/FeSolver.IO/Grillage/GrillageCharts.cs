@@ -17,7 +17,7 @@ internal static class GrillageCharts
     {
         var members = Array.FindAll(grillage.Members, member => member.Member.Group.Name == group && member.Spans.Length > 0);
         if (members.Length == 0) yield break;
-        var row = grillage.Checks.Where(each => each.Part == group && each.Check == Scantlings.Modulus && each.Verdict != Verdict.NotChecked)
+        var row = grillage.Checks.Where(each => each.Part == group && each.Check == CheckNames.Modulus && each.Verdict != Verdict.NotChecked)
             .MaxBy(each => each.Usage);
         var (worst, index) = row != null
             ? (members.First(member => member.Spans.Any(span => span.Item.Name == row.Item)), Array.FindIndex(grillage.Cases, each => each.Id == row.Case))

@@ -39,7 +39,7 @@ internal sealed class GrillageOutput(ShipFile file, PlateGrillage grillage)
             new ReportSection(Chapter.Grillage, group, [.. GrillageCharts.Of(grillage, group, file.Rules, Invariant($"grillage-{index + 1}-{Slug(group)}"))]));
         return new(command, $"{file.Structure.Model.Name}: {grillage.Plate.Name}", file.Input)
         {
-            Tally = grillage.Checks.Length > 0 ? Tally.Of(grillage.Checks.Select(row => row.Verdict)) : null,
+            Tally = grillage.Checks.Length > 0 ? Tally.Of(grillage.Checks) : null,
             Tables = [GrillageTables.Stations(grillage), checks, Cases, sections],
             Sections =
             [

@@ -57,7 +57,8 @@ internal sealed class LayoutOutput(LayoutFile file, LayoutSearch search)
         var plates = search.Best.SelectMany(each => each.Plates);
         return new(command, file.Name, file.Input)
         {
-            Tally = Tally.Of(plates.SelectMany(plate => plate.Obstacle == null ? plate.Checks.Select(row => row.Check.Verdict) : [Verdict.Fail])),
+            Tally = Tally.Of(plates.Where(plate => plate.Obstacle == null).SelectMany(plate => plate.Checks, (_, row) => row.Check))
+                .WithFailures(plates.Count(plate => plate.Obstacle != null)),
             Tables = [best, all, masses, girders, checks, pressures, coefficients],
             Sections =
             [

@@ -54,7 +54,7 @@ internal sealed class LayoutTables(LayoutFile file, LayoutSearch search)
             {
                 best.Compartment.Name, plate.Layout.Plate.Name, row.Rule, row.Framing is { } framing ? Spelling.Of(framing) : "skin",
                 row.ByGrillage ? "grillage" : "formula",
-                check.Check, check.Required.Value, check.Provided, check.Unit, check.Usage, Spelling.Of(check.Verdict), check.Required.Note,
+                check.Check, check.Value, check.Limit, check.Unit, check.Usage, Spelling.Of(check.Verdict), check.Note,
             },
         ]);
 

@@ -5,7 +5,6 @@ using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
 using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Verdicts;
-using FeSolver.Ship.Wording;
 using FeSolver.Studies.Midship;
 using FeSolver.Studies.Midship.Search;
 using static System.FormattableString;
@@ -49,20 +48,20 @@ internal sealed class MidshipOutput(MidshipInput input, SizedSection sized)
 
     /// <summary>What the checks that were left out would have found; null if they would pass.</summary>
     private string? Overlooked =>
-        result.Requirements.Where(row => row is { Verdict: Verdict.NotChecked, Usage: > MidshipSection.FullUse }).ToList() is [_, ..] and var rows
+        result.Checks.Where(row => row is { Verdict: Verdict.NotChecked, Usage: > CheckRow.FullUse }).ToList() is [_, ..] and var rows
             ? $"the design would fail checks that are left out: {Listed(rows)}; put them under 'checks' before relying on it"
             : null;
 
     public RunResults Results(string command, InputFiles files)
     {
-        var checks = MidshipTables.Checks(result.Requirements);
+        var checks = MidshipTables.Checks(result.Checks);
         ResultTable[] front = sized.Front.Length == 0 ? [] : [Front, MidshipTables.FrontSizes(sized.Front, section.Panels)];
         ReportSection[] traced = front.Length == 0 ? [] : [new(Chapter.Midship, "The weight-cost front", FrontChart(), Front)];
         List<(string, Action<Stream>)> products = [Product("hold.yaml", HoldFile.Text(input.Title, section, result.Design, hold))];
         if (!section.Problem.IsGiven) products.Add(Product("design.yaml", DesignFile.Text(input.Root, result.Design)));
         return new(command, input.Title, files)
         {
-            Tally = Tally.Of(result.Requirements.Select(row => row.Verdict)),
+            Tally = Tally.Of(result.Checks),
             Tables = [Totals, Panels, checks, .. front, RuleOutput.Coefficients(section.Rules.Coefficients)],
             Products = products,
             Sections =
@@ -81,11 +80,11 @@ internal sealed class MidshipOutput(MidshipInput input, SizedSection sized)
 
     private static (string, Action<Stream>) Product(string name, string text) => (name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
-    private static string Listed(IEnumerable<Requirement> rows) => string.Join(", ", rows.GroupBy(row => row.Check).Select(kind =>
+    private static string Listed(IEnumerable<CheckRow> rows) => string.Join(", ", rows.GroupBy(row => row.Check).Select(kind =>
     {
         var worst = kind.MaxBy(row => row.Usage)!;
         string others = kind.Count() > 1 ? Invariant($", and {kind.Count() - 1} more") : "";
-        return $"{Spelling.Of(kind.Key)} ({worst.Item} at {Figures.Usage(worst.Usage)}{others})";
+        return $"{kind.Key} ({worst.Item} at {Figures.Usage(worst.Usage)}{others})";
     }));
 
     private static Series Lines(string name, IEnumerable<(Vec2 From, Vec2 To)> lines) =>
@@ -97,8 +96,7 @@ internal sealed class MidshipOutput(MidshipInput input, SizedSection sized)
         static IEnumerable<(Vec2, Vec2)> Mirrored(Vec2 from, Vec2 to) => [(from, to), (new(-from.X, from.Y), new(-to.X, to.Y))];
 
         var (strakes, half, axis) = (result.Design.Strakes, section.Problem.Ship.Breadth / 2, result.Moments.NeutralAxis);
-        var failing = result.Failures.Select(row => row.Panel).ToHashSet();
-        var plates = section.Panels.Index().ToLookup(panel => failing.Contains(panel.Index), panel => Mirrored(panel.Item.From, panel.Item.To));
+        var plates = section.Panels.Index().ToLookup(panel => result.MostUsed(panel.Index)?.Verdict == Verdict.Fail, panel => Mirrored(panel.Item.From, panel.Item.To));
         var webs = HoldStrake.Of(section, result.Design)
             .SelectMany((built, panel) => built.Stiffeners.SelectMany(foot => Mirrored(foot, foot + built.Side * strakes[panel].Stiffener!.Value.Depth)));
         List<Series> series = [Lines("", webs), Lines("plating", plates[false].SelectMany(lines => lines))];

@@ -1,4 +1,5 @@
 using FeSolver.IO.Results;
+using FeSolver.Ship.Verdicts;
 using FeSolver.Ship.Wording;
 using FeSolver.Studies.Midship;
 using FeSolver.Studies.Midship.Search;
@@ -50,17 +51,17 @@ internal static class MidshipTables
             {
                 panel.Name, Spelling.Of(panel.Type), result.Section.Pressures[index], strake.RequiredThickness, strake.Thickness,
                 strake.Thickness + panel.Corrosion, strake.Spacing, DesignFile.StiffenerOf(strake),
-                governing == null ? "none" : NameOf(governing, index), governing?.Usage,
+                governing == null ? "none" : NameOf(governing, result, index), governing?.Usage,
                 result.Stress(-girder.Sagging, panel.Middle.Y), result.Stress(girder.Hogging, panel.Middle.Y), strake.Weight, strake.Cost.Total,
             };
         })]);
 
-    public static ResultTable Checks(IEnumerable<Requirement> rows, string title = "Every check") => new(
+    public static ResultTable Checks(IEnumerable<CheckRow> rows, string title = "Every check") => new(
         "midship_checks",
         title,
         ["item", "check", "value", "limit", "unit", "usage", "verdict", "note"],
         [.. rows.Select(row =>
-            new object?[] { row.Item, Spelling.Of(row.Check), row.Demand, row.Capacity, row.Unit, row.Usage, Spelling.Of(row.Verdict), row.Note })]);
+            new object?[] { row.Item, row.Check, row.Value, row.Limit, row.Unit, row.Usage, Spelling.Of(row.Verdict), row.Note })]);
 
     public static ResultTable Front(MidshipDesign[] front) => new(
         "midship_front",
@@ -76,6 +77,6 @@ internal static class MidshipTables
             panels, (strake, panel) => new object?[] { index + 1, panel.Name, strake.Thickness, strake.Spacing, DesignFile.StiffenerOf(strake) }))]);
 
     // A thinner plate may break a check of another panel, by moving the neutral axis or lowering the inertia.
-    private static string NameOf(Requirement row, int panel) =>
-        row.Panel < 0 || row.Panel == panel ? Spelling.Of(row.Check) : $"{Spelling.Of(row.Check)} of {row.Item}";
+    private static string NameOf(CheckRow row, Assessment result, int panel) =>
+        result.OfPanels.Where((_, other) => other != panel).Any(rows => rows.Contains(row)) ? $"{row.Check} of {row.Item}" : row.Check;
 }

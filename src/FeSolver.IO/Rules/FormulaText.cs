@@ -36,8 +36,8 @@ internal static class FormulaText
         foreach (string note in Overrides(working)) yield return note;
         foreach (var check in scantling.Checks)
         {
-            string required = check.Required.IsKnown ? $"required {Figure(check.Required.Value)} {check.Unit}, " : "";
-            yield return $"{check.Check}: {required}{(check.Reason.Length > 0 ? check.Reason : $"fitted {Figure(check.Provided)} {check.Unit}")}: {Spelling.Of(check.Verdict)}";
+            string required = !double.IsNaN(check.Value) ? $"required {Figure(check.Value)} {check.Unit}, " : "";
+            yield return $"{check.Check}: {required}{(check.Reason.Length > 0 ? check.Reason : $"fitted {Figure(check.Limit)} {check.Unit}")}: {Spelling.Of(check.Verdict)}";
         }
     }
 

@@ -58,7 +58,7 @@ internal static class ScantlingDetails
     }
 
     // NaN unless the whole requirement is known.
-    private static double Thickness(Scantling plate) => plate.Checks.Select(check => check.Required.Value).Aggregate(Math.Max);
+    private static double Thickness(Scantling plate) => plate.Checks.Select(check => check.Value).Aggregate(Math.Max);
 
     private static double RoundUp(double thickness) => Math.Ceiling(thickness - 1e-9);
 

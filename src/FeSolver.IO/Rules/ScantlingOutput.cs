@@ -49,8 +49,6 @@ internal sealed class ScantlingOutput
         [.. lines.Where(line => line.Check.Verdict == Verdict.NotChecked).GroupBy(line => (line.Scantling.Rule.Name, line.Note))
             .Select(group => new object?[] { group.Key.Name, group.Count(), group.First().Scantling.Item.Name, group.Key.Note })]);
 
-    public IEnumerable<Verdict> Verdicts => lines.Select(line => line.Check.Verdict);
-
     public ResultTable[] Tables => [Checks, Compared, Details, RuleOutput.Coefficients(rules)];
 
     /// <summary>Without <see cref="RuleOutput.Section"/>, which a command adds once.</summary>
@@ -88,7 +86,7 @@ internal sealed class ScantlingOutput
         return Array.ConvertAll(scantling.Checks, check => new Line(
             scantling,
             check,
-            check.Required.IsKnown && working.Find(check.Symbol) is { } step ? FormulaText.Symbols(step) : "",
+            !double.IsNaN(check.Value) && working.Find(check.Symbol) is { } step ? FormulaText.Symbols(step) : "",
             check.Reason.Length > 0 ? check.Reason : overrides));
     }
 
@@ -99,7 +97,7 @@ internal sealed class ScantlingOutput
         {
             var ((rule, item, _), check, formula, note) = line;
             string verdict = VerdictWords[(int)check.Verdict];
-            object?[] row = [rule.Name, item.Name, check.Check, check.Required.Value, check.Provided, check.Unit, verdict, check.Usage, item.Part, formula, note];
+            object?[] row = [rule.Name, item.Name, check.Check, check.Value, check.Limit, check.Unit, verdict, check.Usage, item.Part, formula, note];
             return isPlaced ? [.. row, item.Place.At.X, item.Place.At.Y, item.Place.At.Z] : row;
         }));
     }
@@ -113,8 +111,7 @@ internal sealed class ScantlingOutput
             ["item", "check", "unit", .. rules.SelectMany(rule => new[] { $"{rule.Name} required", $"{rule.Name} fitted" }), "usage", "verdict", "governing", "formula"],
             compared.ConvertAll(InFull));
 
-        // Proportions are met with little to spare by design, and would crowd out the strength.
-        var worst = compared.Where(item => item.Governing.Check is not { Check: Scantlings.WebThickness or Scantlings.FlangeThickness, Verdict: Verdict.Pass })
+        var worst = compared.Where(item => item.Governing.Check is { MayGovern: true } or { Verdict: Verdict.NotChecked })
             .GroupBy(item => (item.Governing.Scantling.Item.Part, item.Governing.Check.Check)).Select(part => part.MaxBy(item => item.Governing.Check.Usage)!)
             .OrderByDescending(item => item.Governing.Check.Usage).Take(MostWorst);
         return (full, new(
@@ -131,10 +128,10 @@ internal sealed class ScantlingOutput
         (row[0], row[1], row[2]) = (fitted.Name, check.Check, check.Unit);
         for (int index = 0; index < rules.Count; index++)
         {
-            if (item.Under(rules[index]) is { } own) (row[3 + 2 * index], row[4 + 2 * index]) = (own.Required.Value, own.Provided);
+            if (item.Under(rules[index]) is { } own) (row[3 + 2 * index], row[4 + 2 * index]) = (own.Value, own.Limit);
         }
 
-        (row[^4], row[^3], row[^2], row[^1]) = (check.Usage, item.Word, check.Required.IsKnown ? rule.Name : null, formula);
+        (row[^4], row[^3], row[^2], row[^1]) = (check.Usage, item.Word, !double.IsNaN(check.Value) ? rule.Name : null, formula);
         return row;
     }
 
@@ -143,21 +140,21 @@ internal sealed class ScantlingOutput
         static string Figure(double value) => double.IsNaN(value) ? "?" : value.ToString(value >= 1000 ? "0" : "G4", CultureInfo.InvariantCulture);
 
         var ((rule, fitted, _), check, formula, _) = item.Governing;
-        var sides = rules.Select(each => item.Under(each) is { } own ? $"{Figure(own.Required.Value)} / {Figure(own.Provided)}" : "");
+        var sides = rules.Select(each => item.Under(each) is { } own ? $"{Figure(own.Value)} / {Figure(own.Limit)}" : "");
         return [fitted.Name, check.Check, check.Unit, .. sides, check.Usage, item.Word, formula.Length > 0 ? $"{rule.Name}: {formula}" : ""];
     }
 
-    private sealed record Line(Scantling Scantling, ScantlingCheck Check, string Formula, string Note);
+    private sealed record Line(Scantling Scantling, CheckRow Check, string Formula, string Note);
 
     // One check of one item, under each rule set that has it.
     private sealed record Comparison(Line[] Lines)
     {
-        public Line Governing { get; } = Lines.MaxBy(line => double.IsNaN(line.Check.Provided) ? line.Check.Required.Value : line.Check.Usage)!;
+        public Line Governing { get; } = Lines.MaxBy(line => double.IsNaN(line.Check.Limit) ? line.Check.Value : line.Check.Usage)!;
 
         public string Word => VerdictWords[(int)(Governing.Check.Verdict == Verdict.Pass && Array.Exists(Lines, line => line.Check.Verdict == Verdict.NotChecked)
             ? Verdict.NotChecked
             : Governing.Check.Verdict)];
 
-        public ScantlingCheck? Under(IRuleSet rule) => Array.Find(Lines, line => line.Scantling.Rule == rule)?.Check;
+        public CheckRow? Under(IRuleSet rule) => Array.Find(Lines, line => line.Scantling.Rule == rule)?.Check;
     }
 }

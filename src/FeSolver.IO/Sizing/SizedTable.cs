@@ -94,17 +94,16 @@ internal sealed class SizedTable
         ? 1e3 * profile.GrossArea() * member.Span * member.Material.Density
         : double.NaN;
 
-    private static IEnumerable<ScantlingCheck> Checks(FittedItem item, IRuleSet rule, double addedPressure) => Scantlings.Of(item, rule).Checks.Concat(
+    private static IEnumerable<CheckRow> Checks(FittedItem item, IRuleSet rule, double addedPressure) => Scantlings.Of(item, rule).Checks.Concat(
         item is FittedMember { Profile: { } profile } && addedPressure > 0
             ? RuleSizing.Demands([item], [rule], addedPressure).Select(demand => demand.Governing(profile))
             : []);
 
     private object?[] Row(RowToSize row, FittedItem sized, Choice choice)
     {
-        // Proportions are met with little to spare by design, and would hide what governs.
-        (ScantlingCheck Check, string Rule) Governing(FittedItem item) => rules
+        (CheckRow Check, string Rule) Governing(FittedItem item) => rules
             .SelectMany(rule => Checks(item, rule, row.AddedPressure), (rule, check) => (Check: check, rule.Name))
-            .Where(each => each.Check is not { Check: Scantlings.WebThickness or Scantlings.FlangeThickness, Verdict: not Verdict.Fail })
+            .Where(each => each.Check.MayGovern)
             .MaxBy(each => each.Check.Usage);
 
         bool fits = choice.Obstacle == null;
@@ -118,7 +117,7 @@ internal sealed class SizedTable
             !fits ? SizingWords.NothingFits : profile == null ? null : SizedText.Words(after!),
             profile?.WebHeight, profile?.WebThickness, profile?.FlangeWidth, profile?.FlangeThickness, profile == null ? after?.Thickness : null,
             before?.Profile == null ? null : before.Measure, profile == null ? null : after!.Measure, Mass(row.Item), Mass(fits ? sized : null),
-            Governing(row.Item).Check.Usage, fits ? check.Usage : null, fits ? check.Check : choice.Obstacle!.Check.Check, fits ? rule : null,
+            Governing(row.Item).Check.Usage, fits ? check.Usage : null, fits ? check.Check : choice.Obstacle!.Check?.Check, fits ? rule : null,
             Spelling.Of(verdict), SizingWords.Of(choice, row.Item is FittedMember ? row.Range(rules) : null),
         ];
     }

@@ -17,11 +17,11 @@ internal static class SizingWords
     public static string Of(Choice choice, ProfileRange? range)
     {
         if (choice.Obstacle is not var (nearest, check, taller)) return choice.Kept.Length > 0 ? $"left as it is: {choice.Kept}" : "";
-        string lacks = Invariant($"{check.Provided:0.##} of the {check.Required.Value:0.##} {check.Unit} required");
-        if (range == null) return $"{NothingFits}: {check.Check} blocks, since the thickest plate has {lacks}; stock a thicker one, or add stiffeners";
+        string lacks = Invariant($"{check?.Limit:0.##} of the {check?.Value:0.##} {check?.Unit} required");
+        if (range == null) return $"{NothingFits}: {check?.Check} blocks, since the thickest plate has {lacks}; stock a thicker one, or add stiffeners";
         string within = range.MostHeight < ProfileRange.Tallest ? Invariant($" within a web height of {range.MostHeight} mm") : "";
         string cause = nearest == null ? "no profile keeps the heights and the proportions"
-            : $"{check.Check} blocks, since {ProfileText.Format(nearest)} has {lacks}";
+            : $"{check?.Check} blocks, since {ProfileText.Format(nearest)} has {lacks}";
         string cure = taller != null ? $"a deeper web would do, such as {ProfileText.Format(taller)}" : "stock heavier sizes, or shorten the span";
         return $"{NothingFits}{within}: {cause}; {cure}";
     }
@@ -42,7 +42,7 @@ internal static class SizingWords
         bool isDeck = span != null && new Place(span.Location).IsDeck;
 
         // Inertia goes as the square of the depth at least, and modulus and web area as the depth.
-        double deeper = profile!.WebHeight * (failure.Check is CheckNames.Deflection or Scantlings.Inertia ? Math.Sqrt(failure.Usage) : failure.Usage);
+        double deeper = profile!.WebHeight * (failure.Check is CheckNames.Deflection or CheckNames.Inertia ? Math.Sqrt(failure.Usage) : failure.Usage);
         return Invariant($"{locked}allow a web of about {10 * Math.Ceiling(deeper / 10)} mm, or add a {(isDeck ? "pillar" : "support")} at {Place(prop)}");
     }
 

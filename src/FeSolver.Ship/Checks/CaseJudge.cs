@@ -162,8 +162,14 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
     {
         if (double.IsNaN(found.Value) && found.Gap == null) found = found with { Gap = "a shell's stress on its faces is unknown; leave Z1 and Z2 of its PSHELL blank" };
         bool isOpen = found.Gap != null && !(found.Value > limit.Value);
-        return new(result.Case.Id, rule, item.Part, item.Name, check, isOpen ? double.NaN : found.Value, limit.Value, unit, found.At)
+        return new(check, isOpen ? double.NaN : found.Value, limit.Value, unit)
         {
+            Case = result.Case.Id,
+            Rule = rule,
+            Part = item.Part,
+            Item = item.Name,
+            At = found.At,
+            Site = found.Site,
             Note = Notes.Join(isOpen ? found.Gap! : Notes.Join(found.Note, found.Gap == null ? "" : $"it may be higher: {found.Gap}"), limit.Note),
             Raw = found.Raw,
             Mean = found.Mean,

@@ -55,7 +55,7 @@ internal sealed record Convergence(CheckRow Finest, double[] Values, Settling Se
         double order = Math.Log(first / before / (second / after)) / ((before + after) / 2);
         if (fine > Trifling && second > Steady * fine && order < LowestOrder) return Settling.Growing;
         double end = fine + (double.IsNaN(order) ? second : second / (Math.Exp(Math.Max(order, LowestOrder) * after) - 1));
-        return !double.IsNaN(second) && new[] { coarse, middle, end }.All(usage => double.IsNaN(usage) || usage > 1 == fine > 1) ? Settling.Settled : Settling.Unsettled;
+        return !double.IsNaN(second) && new[] { coarse, middle, end }.All(usage => double.IsNaN(usage) || CheckRow.Fails(usage) == CheckRow.Fails(fine)) ? Settling.Settled : Settling.Unsettled;
     }
 
     private static (int, string, string, string, string) Key(CheckRow row) => (row.Case, row.Rule, row.Part, row.Item, row.Check);

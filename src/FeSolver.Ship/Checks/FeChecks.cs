@@ -49,7 +49,7 @@ internal static class FeChecks
             if (IsLoaded(solution.Cases[index])) rows.AddRange(subject.Tiers.SelectMany(judges[index].Racking));
             if (isJudged[index]) continue;
             rows.AddRange(rules.Where(rule => scopes[index].Judges(rule.Name, scopes[index].Rank ?? Role.Plating)).Select(rule =>
-                new CheckRow(loadCase.Id, rule.Name, "", "whole model", CheckNames.VonMises, double.NaN, double.NaN, "MPa", default) { Note = "the case has no load" }));
+                new CheckRow(CheckNames.VonMises, double.NaN, double.NaN, "MPa") { Case = loadCase.Id, Rule = rule.Name, Item = "whole model", Note = "the case has no load" }));
         }
 
         return new([.. rows], Array.ConvertAll(judges, judge => judge.Usage), HotSpot.Find(subject, judges));

@@ -20,7 +20,7 @@ internal sealed record HotSpot(int Case, CheckItem Item, int ElementId, string C
         {
             foreach (int element in item.Elements)
             {
-                if (usage[element] > 1) open[element] = item;
+                if (CheckRow.Fails(usage[element])) open[element] = item;
             }
         }
 

@@ -1,5 +1,6 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Recovery;
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
@@ -44,8 +45,8 @@ internal sealed record MemberComparison(Scantling Rule, int? Case, double Stress
             var result = cases[(stress ?? governing).Case].First;
             var sag = item.Span?.Deflection(subject, result);
             var agreement = double.IsNaN(rule.Usage) ? Agreement.NotCompared
-                : rule.Usage <= 1 && governing.Usage > 1 ? Agreement.PassesRuleFailsFe
-                : rule.Usage > 1 && governing.Usage <= 1 ? Agreement.FailsRulePassesFe
+                : !CheckRow.Fails(rule.Usage) && governing.Verdict == Verdict.Fail ? Agreement.PassesRuleFailsFe
+                : CheckRow.Fails(rule.Usage) && governing.Verdict == Verdict.Pass ? Agreement.FailsRulePassesFe
                 : Math.Max(rule.Usage, governing.Usage) < Oversized ? Agreement.FarOversized
                 : Agreement.Agree;
             var (worst, scope) = cases[governing.Case];
@@ -66,7 +67,7 @@ internal sealed record MemberComparison(Scantling Rule, int? Case, double Stress
     private static IEnumerable<string> WhyWorse(Scantling rule, MemberSpan span, CheckItem item, CheckSubject subject, CaseResult result, CaseScope scope, CheckRow governing)
     {
         if (scope.Rule == null) yield return $"it fails in '{result.Case.Name}', which is not the rule's pressure";
-        if (governing.Check != CheckNames.Deflection && governing.Note.StartsWith("at a", StringComparison.Ordinal)) yield return $"the peak is {governing.Note.Split(';')[0]}";
+        if (governing.Site != PeakSite.Ordinary) yield return $"the peak is {PeakSites.Describe(governing.Site)}";
         if (item.Span is not { Datum: SpanDatum.Chord or SpanDatum.Root } line) yield break;
 
         var mesh = subject.Mesh;

@@ -45,7 +45,14 @@ internal static class GrillageChecks
         {
             var (index, worst) = judged.DefaultIfEmpty((Index: 0, Item: member.Cases[0])).MaxBy(each => Math.Abs(peak(span.Peaks[each.Index]).Value));
             var (place, value) = peak(span.Peaks[index]);
-            var row = new CheckRow(worst.Id, rule, span.Item.Part, span.Item.Name, check, Math.Abs(value) * needs, fitted, unit, member.Line.PointAt(place));
+            var row = new CheckRow(check, Math.Abs(value) * needs, fitted, unit)
+            {
+                Case = worst.Id,
+                Rule = rule,
+                Part = span.Item.Part,
+                Item = span.Item.Name,
+                At = member.Line.PointAt(place),
+            };
 
             // What is left out could only be expected to make a failure worse.
             return !limit.IsKnown ? row with { Note = limit.Note }
@@ -55,14 +62,14 @@ internal static class GrillageChecks
 
         var (stress, section) = (Allowable(span, limits.Stress, settings), span.Section);
         if (stress.Applies)
-            yield return Row(Scantlings.Modulus, stress, peaks => peaks.Moment, 1e-3 / stress.Value, section.Modulus / 1e3, "cm3",
+            yield return Row(CheckNames.Modulus, stress, peaks => peaks.Moment, 1e-3 / stress.Value, section.Modulus / 1e3, "cm3",
                 moment => Invariant($"{moment / 1e6:0.###} kNm at {stress.Value:0.#} MPa"));
         if (limits.Shear.Applies)
-            yield return Row(Scantlings.WebArea, limits.Shear, peaks => peaks.Shear, 1e-2 / limits.Shear.Value, section.WebArea / 1e2, "cm2",
+            yield return Row(CheckNames.WebArea, limits.Shear, peaks => peaks.Shear, 1e-2 / limits.Shear.Value, section.WebArea / 1e2, "cm2",
                 shear => Invariant($"{shear / 1e3:0.###} kN at {limits.Shear.Value:0.#} MPa"));
         if (!limits.SpanRatio.Applies || span.Span is { Ends: EndCondition.Cantilever, Length: <= LongestStub }) yield break;
         double allowed = span.Span.Length / limits.SpanRatio.Value, inertia = section.Inertia / 1e4;
-        yield return Row(Scantlings.Inertia, limits.SpanRatio, peaks => peaks.Deflection, inertia / allowed, inertia, "cm4",
+        yield return Row(CheckNames.Inertia, limits.SpanRatio, peaks => peaks.Deflection, inertia / allowed, inertia, "cm4",
             sag => Invariant($"it deflects {sag:0.###} mm, and may {allowed:0.###} mm"));
     }
 }

@@ -1,3 +1,5 @@
+using FeSolver.Ship.Verdicts;
+
 namespace FeSolver.Ship.Rules;
 
 /// <summary>What a rule gives: a value, or no criterion at all (so no row), or a gap (so "not checked", with its reason).</summary>
@@ -20,4 +22,11 @@ internal readonly record struct RuleValue(double Value, string Note = "")
 
     /// <summary>A gap in its place, if there is a reason for one and the rule has this criterion.</summary>
     public RuleValue Unless(string? gap) => gap != null && Applies ? NotCovered(gap) : this;
+
+    /// <summary>This as a required size, against the fitted one, which is NaN if there is none yet.</summary>
+    public CheckRow Against(double fitted, string check, string unit, string symbol) => new(check, Value, fitted, unit)
+    {
+        Symbol = symbol,
+        Note = IsKnown && double.IsNaN(fitted) ? "no size is given to set against the requirement" : Note,
+    };
 }

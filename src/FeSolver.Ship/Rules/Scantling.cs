@@ -3,22 +3,8 @@ using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Rules;
 
-/// <summary>One requirement against what is fitted, both in <paramref name="Unit"/>.</summary>
-/// <param name="Provided">NaN if nothing is fitted yet.</param>
-/// <param name="Symbol">The <see cref="Step"/> that gives the requirement.</param>
-internal readonly record struct ScantlingCheck(string Check, RuleValue Required, double Provided, string Unit, string Symbol)
-{
-    public double Usage => Required.Value / Provided;
-
-    // 0.012 x 250 is a hair over 3 in binary, and a 3 mm plate meets it.
-    public Verdict Verdict => double.IsNaN(Usage) ? Verdict.NotChecked : Usage <= 1 + 1e-12 ? Verdict.Pass : Verdict.Fail;
-
-    /// <summary>Why it was not checked; empty if it was.</summary>
-    public string Reason => !Required.IsKnown ? Required.Note : double.IsNaN(Provided) ? "no size is given to set against the requirement" : "";
-}
-
 /// <summary>One item under one rule set.</summary>
-internal sealed record Scantling(IRuleSet Rule, FittedItem Item, ScantlingCheck[] Checks)
+internal sealed record Scantling(IRuleSet Rule, FittedItem Item, CheckRow[] Checks)
 {
     /// <summary>The design pressure, MPa; NaN if the rule gives none.</summary>
     public double Pressure { get; init; } = double.NaN;
@@ -46,11 +32,10 @@ internal sealed record Scantling(IRuleSet Rule, FittedItem Item, ScantlingCheck[
         : Verdict.Pass;
 
     /// <summary>The check with the greatest usage; if none has one, the first.</summary>
-    public ScantlingCheck Governing => Checks.MaxBy(check => check.Usage);
+    public CheckRow Governing => Checks.MaxBy(check => check.Usage)!;
 
     /// <summary>The greatest usage of strength and stiffness, leaving the profile's proportions aside; NaN if none is known.</summary>
-    public double Usage => Checks.Where(check => check.Check is not (Scantlings.WebThickness or Scantlings.FlangeThickness))
-        .Select(check => check.Usage).DefaultIfEmpty(double.NaN).Max();
+    public double Usage => Checks.Where(check => !CheckNames.IsProportion(check.Check)).Select(check => check.Usage).DefaultIfEmpty(double.NaN).Max();
 
     /// <summary>Works the item again, keeping each step.</summary>
     public Working Explain()

@@ -1,15 +1,13 @@
 using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Rules;
 
 /// <summary>Sets what the rules require against what is fitted.</summary>
 internal static class Scantlings
 {
-    public const string Thickness = "thickness", MinimumThickness = "minimum-thickness", Modulus = "modulus", Inertia = "inertia", WebArea = "web-area";
-    public const string WebThickness = "web-thickness", FlangeThickness = "flange-thickness", PillarArea = "area";
-
     private const string NoPillarRule = "the rule's formula for pillars is not built in; 'fesolver check' gives their stress and buckling";
     private const string NoWebCount = "a stack of layers does not say how many webs it has; check its proportions by hand";
 
@@ -35,19 +33,32 @@ internal static class Scantlings
 
     public static Scantling Of(FittedItem item, IRuleSet rule, Working? working = null) => item switch
     {
-        FittedMember { Gap: { } gap } => new(rule, item, [new(Modulus, RuleValue.NotCovered(gap), double.NaN, "cm3", "Z")]),
+        FittedMember { Gap: { } gap } => new(rule, item, [Open(CheckNames.Modulus, "cm3", gap)]),
         FittedPlate plate => OfPlate(plate, rule, working),
         FittedMember member => OfMember(member, rule, working),
-        _ => new(rule, item, [new(PillarArea, RuleValue.NotCovered(NoPillarRule), double.NaN, "cm2", "A")]),
+        _ => new(rule, item, [Open(CheckNames.PillarArea, "cm2", NoPillarRule)]),
     };
+
+    /// <summary>A section against what is asked of it in mm3, mm4 and mm2, in the tables' units. What the rule does not ask has no row.</summary>
+    public static List<CheckRow> OfSection(RuleValue modulus, RuleValue inertia, RuleValue webArea, CrossSection? section)
+    {
+        List<CheckRow> checks = [];
+        if (modulus.Applies) checks.Add(modulus.Times(1e-3).Against(section?.Modulus / 1e3 ?? double.NaN, CheckNames.Modulus, "cm3", "Z"));
+        if (inertia.Applies) checks.Add(inertia.Times(1e-4).Against(section?.Inertia / 1e4 ?? double.NaN, CheckNames.Inertia, "cm4", "I"));
+        if (webArea.Applies) checks.Add(webArea.Times(1e-2).Against(section?.WebArea / 1e2 ?? double.NaN, CheckNames.WebArea, "cm2", "Aw"));
+        return checks;
+    }
+
+    private static CheckRow Open(string check, string unit, string reason) => new(check, double.NaN, double.NaN, unit) { Note = reason };
 
     private static Scantling OfPlate(FittedPlate fitted, IRuleSet rule, Working? working)
     {
         var (pressure, forLoad, minimum) = rule.Require(fitted.Plate, working);
-        ScantlingCheck load = new(Thickness, forLoad, fitted.Thickness, "mm", "t"), least = new(Thickness, minimum, fitted.Thickness, "mm", "t min");
+        var load = forLoad.Against(fitted.Thickness, CheckNames.Thickness, "mm", "t");
+        var least = minimum.Against(fitted.Thickness, CheckNames.Thickness, "mm", "t min");
 
         // Half a requirement can fail a plate but never pass it, so the two are then kept apart.
-        ScantlingCheck[] checks = forLoad.IsKnown != minimum.IsKnown ? [load, least with { Check = MinimumThickness }]
+        CheckRow[] checks = forLoad.IsKnown != minimum.IsKnown ? [load, least with { Check = CheckNames.MinimumThickness }]
             : minimum.Value > forLoad.Value ? [least]
             : [load];
         return new(rule, fitted, checks) { Pressure = pressure.Value };
@@ -63,17 +74,11 @@ internal static class Scantlings
             : null;
         double modulus = section?.Modulus ?? double.NaN, inertia = section?.Inertia ?? double.NaN, webArea = section?.WebArea ?? double.NaN;
 
-        List<ScantlingCheck> checks =
-        [
-            new(Modulus, required.Modulus.Times(1e-3), modulus / 1e3, "cm3", "Z"),
-            new(Inertia, required.Inertia.Times(1e-4), inertia / 1e4, "cm4", "I"),
-            new(WebArea, required.WebArea.Times(1e-2), webArea / 1e2, "cm2", "Aw"),
-        ];
+        var checks = OfSection(required.Modulus, required.Inertia, required.WebArea, section);
         if (fitted.Profile is { } profile) AddProportions(checks, profile, rule.Proportions(profile.Shape, member.Material), working);
         else if (fitted.Layers != null && rule.Proportions(ProfileShape.Tee, member.Material).WebSlenderness.Applies)
-            checks.Add(new(WebThickness, RuleValue.NotCovered(NoWebCount), double.NaN, "mm", "tw"));
+            checks.Add(Open(CheckNames.WebThickness, "mm", NoWebCount));
 
-        checks.RemoveAll(check => !check.Required.Applies);
         return new(rule, fitted, [.. checks])
         {
             Pressure = required.Pressure.Value,
@@ -87,14 +92,14 @@ internal static class Scantlings
         };
     }
 
-    private static void AddProportions(List<ScantlingCheck> checks, Profile profile, Proportions limits, Working? working)
+    private static void AddProportions(List<CheckRow> checks, Profile profile, Proportions limits, Working? working)
     {
         var (web, flange, least) = limits;
         web = web with { Value = Math.Max(profile.WebHeight / web.Value, least.Value) };
         flange = flange with { Value = profile.FlangeWidth / flange.Value };
         if (web.IsKnown) working?.Add("tw", web.Value, "mm", $"max({profile.WebHeight:hw} / {limits.WebSlenderness}, {least})");
         if (flange.IsKnown) working?.Add("tf", flange.Value, "mm", $"{profile.FlangeWidth:bf} / {limits.FlangeSlenderness}");
-        checks.Add(new(WebThickness, web, profile.WebThickness, "mm", "tw"));
-        checks.Add(new(FlangeThickness, flange, profile.FlangeThickness, "mm", "tf"));
+        if (web.Applies) checks.Add(web.Against(profile.WebThickness, CheckNames.WebThickness, "mm", "tw"));
+        if (flange.Applies) checks.Add(flange.Against(profile.FlangeThickness, CheckNames.FlangeThickness, "mm", "tf"));
     }
 }

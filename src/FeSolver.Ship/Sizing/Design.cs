@@ -1,6 +1,7 @@
 using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Sizing;
 
@@ -9,7 +10,7 @@ namespace FeSolver.Ship.Sizing;
 /// <param name="IsScantling">It comes from a rule's formula, and not from an analysis.</param>
 internal sealed record ItemUsage(int Group, string Item, string Check, string Rule, double Usage, Vec3 At, bool IsScantling)
 {
-    public bool Fails => Usage > 1;
+    public bool Fails => CheckRow.Fails(Usage);
 
     public (string, string, bool) Key => (Item, Check, IsScantling);
 }

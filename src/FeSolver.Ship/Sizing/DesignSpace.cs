@@ -98,15 +98,12 @@ internal sealed class DesignSpace
             .. Map.Pillars.Select(group => new[] { group }),
         ];
 
-        // Proportions are met with little to spare by design, and would hide what governs.
         var usages = Scantlings.Of(items, Rules, Parallel).Chunk(Rules.Length).SelectMany((own, index) => own
             .SelectMany(scantling => scantling.Checks, (scantling, check) => (scantling.Rule, Check: check))
-            .Where(each => each.Check.Verdict == Verdict.Fail
-                || each.Check is { Verdict: Verdict.Pass, Check: not (Scantlings.WebThickness or Scantlings.FlangeThickness) })
+            .Where(each => each.Check is { MayGovern: true, Verdict: not Verdict.NotChecked })
             .OrderByDescending(each => each.Check.Usage).Take(1)
             .Select(each => new ItemUsage(
-                Thinnest(owners[index], sizes), items[index].Name, each.Check.Check, each.Rule.Name,
-                each.Check.Verdict == Verdict.Pass ? Math.Min(1, each.Check.Usage) : each.Check.Usage, items[index].Place.At, true)));
+                Thinnest(owners[index], sizes), items[index].Name, each.Check.Check, each.Rule.Name, each.Check.Usage, items[index].Place.At, true)));
         var byGroup = items.Zip(owners).SelectMany(pair => pair.Second, (pair, group) => (Item: pair.First, Group: group));
         return new(sizes, Map.Mass(sizes), structure, byGroup.ToLookup(pair => pair.Group, pair => pair.Item), [.. usages]);
     }

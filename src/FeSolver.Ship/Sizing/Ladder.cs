@@ -1,6 +1,5 @@
 using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Sizing;
@@ -59,8 +58,8 @@ internal sealed record Ladder(Size[] Rungs, SectionDemand Plating = default)
         var (before, after) = (Plating.SectionOf(from.Profile), Plating.SectionOf(to.Profile!));
         return check switch
         {
-            CheckNames.Shear or Scantlings.WebArea => before.WebArea / after.WebArea,
-            CheckNames.Deflection or Scantlings.Inertia => before.Inertia / after.Inertia,
+            CheckNames.Shear or CheckNames.WebArea => before.WebArea / after.WebArea,
+            CheckNames.Deflection or CheckNames.Inertia => before.Inertia / after.Inertia,
             CheckNames.Buckling => Math.Sqrt(thinner * before.Inertia / after.Inertia),
             _ => before.Modulus / after.Modulus,
         };

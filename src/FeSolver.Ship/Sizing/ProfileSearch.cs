@@ -1,13 +1,13 @@
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Sizing;
 
 /// <summary>Why no profile of a range meets the demands.</summary>
 /// <param name="Nearest">The one that comes nearest; null if the range holds no profile at all.</param>
-/// <param name="Check">What it falls furthest short of.</param>
+/// <param name="Check">What it falls furthest short of; null without one.</param>
 /// <param name="Taller">The lightest that would do without the height limit; null if none would.</param>
-internal sealed record Obstacle(Profile? Nearest, ScantlingCheck Check, Profile? Taller);
+internal sealed record Obstacle(Profile? Nearest, CheckRow? Check, Profile? Taller);
 
 /// <summary>The profile of least area. Exact: no profile of the range that meets the demands is lighter.</summary>
 internal static class ProfileSearch
@@ -33,7 +33,7 @@ internal static class ProfileSearch
     {
         var candidates = range.IsCutFromPlate ? new CutProfiles(range).Fullest() : range.Listed();
         var nearest = candidates.MinBy(profile => demands.Max(demand => demand.Usage(profile)));
-        var check = nearest == null ? default : demands.MaxBy(demand => demand.Usage(nearest)).Governing(nearest);
+        var check = nearest == null ? null : demands.MaxBy(demand => demand.Usage(nearest)).Governing(nearest);
         return new(nearest, check, range.MostHeight < ProfileRange.Tallest ? Lightest(range with { MostHeight = ProfileRange.Tallest }, demands) : null);
     }
 }

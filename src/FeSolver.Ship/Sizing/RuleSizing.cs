@@ -27,8 +27,8 @@ internal static class RuleSizing
     public static string? Gap(IReadOnlyList<FittedItem> items, IReadOnlyList<IRuleSet> rules)
     {
         static string? Open(Scantling scantling) => scantling.Checks
-            .Where(check => check is { Check: Scantlings.Thickness or Scantlings.Modulus or Scantlings.PillarArea, Required.IsKnown: false })
-            .Select(check => check.Required.Note).FirstOrDefault();
+            .Where(check => check is { Check: CheckNames.Thickness or CheckNames.Modulus or CheckNames.PillarArea, Value: double.NaN })
+            .Select(check => check.Note).FirstOrDefault();
 
         return items.Count == 0 ? "no rule asks anything of it" : items.Select(item => rules.Select(rule => Open(Scantlings.Of(item, rule))).ToList())
             .FirstOrDefault(reasons => reasons.TrueForAll(reason => reason != null))?.FirstOrDefault();

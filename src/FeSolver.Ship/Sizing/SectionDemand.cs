@@ -1,5 +1,6 @@
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Sizing;
 
@@ -28,15 +29,5 @@ internal readonly record struct SectionDemand(double Modulus, double Inertia, do
     public bool IsMetBy(Profile profile) => Usage(profile) <= 1;
 
     /// <summary>The check that uses most of the profile, in the units of the scantling tables.</summary>
-    public ScantlingCheck Governing(Profile profile)
-    {
-        var section = SectionOf(profile);
-        ScantlingCheck[] checks =
-        [
-            new(Scantlings.Modulus, Modulus / 1e3, section.Modulus / 1e3, "cm3", "Z"),
-            new(Scantlings.Inertia, Inertia / 1e4, section.Inertia / 1e4, "cm4", "I"),
-            new(Scantlings.WebArea, WebArea / 1e2, section.WebArea / 1e2, "cm2", "Aw"),
-        ];
-        return checks.MaxBy(check => check.Usage);
-    }
+    public CheckRow Governing(Profile profile) => Scantlings.OfSection(Modulus, Inertia, WebArea, SectionOf(profile)).MaxBy(check => check.Usage)!;
 }

@@ -4,14 +4,33 @@ namespace FeSolver.Ship.Verdicts;
 
 internal enum Verdict { Pass, Fail, NotChecked }
 
-/// <summary>The worst value of one check on one item, in one case and under one rule set.</summary>
-/// <param name="Case">The load case's id.</param>
-/// <param name="Value">NaN if it could not be found.</param>
-/// <param name="Limit">NaN if the rule gives none that we could evaluate.</param>
-internal sealed record CheckRow(int Case, string Rule, string Part, string Item, string Check, double Value, double Limit, string Unit, Vec3 At)
+/// <summary>Where a stress peak lies. At any but an ordinary site, it grows as the mesh is refined.</summary>
+internal enum PeakSite : byte { Ordinary, SharpCorner, PointLoad, Cut }
+
+/// <summary>One check of one item: a stress against its limit, or a required size against the fitted one.</summary>
+/// <param name="Value">The demand; NaN if it could not be found.</param>
+/// <param name="Limit">The capacity; NaN if the rule gives none, or nothing is fitted.</param>
+internal sealed record CheckRow(string Check, double Value, double Limit, string Unit)
 {
+    /// <summary>The greatest usage that passes. 0.012 x 250 is a hair over 3 in binary, and a 3 mm plate meets it.</summary>
+    public const double FullUse = 1 + 1e-9;
+
+    /// <summary>The id of the load case that gives the value.</summary>
+    public int Case { get; init; }
+
+    public string Rule { get; init; } = "";
+
+    public string Part { get; init; } = "";
+
+    public string Item { get; init; } = "";
+
+    public Vec3 At { get; init; }
+
     /// <summary>Why it was not checked, or what a reader should know about the value.</summary>
     public string Note { get; init; } = "";
+
+    /// <summary>For a required size, the step of the rule's working that gives it.</summary>
+    public string Symbol { get; init; } = "";
 
     /// <summary>For a stress, the element's own value at the peak.</summary>
     public double Raw { get; init; } = double.NaN;
@@ -19,12 +38,25 @@ internal sealed record CheckRow(int Case, string Rule, string Part, string Item,
     /// <summary>For a stress in a shell, the mean over the patch around the peak.</summary>
     public double Mean { get; init; } = double.NaN;
 
-    public double Usage => Value / Limit;
+    public PeakSite Site { get; init; }
 
-    public Verdict Verdict => double.IsNaN(Usage) ? Verdict.NotChecked : Usage <= 1 ? Verdict.Pass : Verdict.Fail;
+    /// <summary>The user left the check out: it keeps its figures, and is not checked.</summary>
+    public bool IsLeftOut { get; init; }
+
+    public double Usage => Value == 0 && Limit <= 0 ? 0 : Value / Limit;
+
+    public Verdict Verdict => IsLeftOut || double.IsNaN(Usage) ? Verdict.NotChecked : Fails(Usage) ? Verdict.Fail : Verdict.Pass;
+
+    /// <summary>Why it was not checked; empty if it was.</summary>
+    public string Reason => Verdict == Verdict.NotChecked ? Note : "";
 
     /// <summary>Orders rows from the best to the worst: passes by usage, then what was not checked, then failures by usage.</summary>
     public double Severity => Verdict == Verdict.NotChecked ? 1.5 : Verdict == Verdict.Fail ? 1 + Usage : Usage;
+
+    /// <summary>False for a profile's proportions unless they fail: they are met with little to spare by design, and would hide the strength.</summary>
+    public bool MayGovern => Verdict == Verdict.Fail || !CheckNames.IsProportion(Check);
+
+    public static bool Fails(double usage) => usage > FullUse;
 }
 
 /// <summary>The words in the <c>check</c> column.</summary>
@@ -33,9 +65,13 @@ internal static class CheckNames
     public const string VonMises = "von-mises", Normal = "normal", Shear = "shear", FailureIndex = "failure-index";
     public const string Deflection = "deflection", PanelDeflection = "panel-deflection", Buckling = "buckling", Racking = "racking";
     public const string UltimateStrength = "ultimate-strength";
+    public const string Thickness = "thickness", MinimumThickness = "minimum-thickness", Modulus = "modulus", Inertia = "inertia", WebArea = "web-area";
+    public const string WebThickness = "web-thickness", FlangeThickness = "flange-thickness", PillarArea = "area";
 
     /// <summary>Stands in the <c>rule</c> column of a check that is ours and no society's.</summary>
     public const string Screening = "screening";
+
+    public static bool IsProportion(string? check) => check is WebThickness or FlangeThickness;
 }
 
 internal static class Notes

@@ -7,12 +7,15 @@ internal sealed record Tally(int Passed, int Failed, int NotChecked)
     public string Headline =>
         Failed > 0 ? "FAIL" : Passed == 0 ? "NOTHING CHECKED" : NotChecked > 0 ? "PASS WHERE CHECKED" : "PASS";
 
-    public static Tally Of(IEnumerable<Verdict> verdicts)
+    public static Tally Of(IEnumerable<CheckRow> rows)
     {
         var counts = new int[3];
-        foreach (var verdict in verdicts) counts[(int)verdict]++;
+        foreach (var row in rows) counts[(int)row.Verdict]++;
         return new(counts[(int)Verdict.Pass], counts[(int)Verdict.Fail], counts[(int)Verdict.NotChecked]);
     }
+
+    /// <summary>With failures that no row stands for, such as a group that nothing fits.</summary>
+    public Tally WithFailures(int count) => this with { Failed = Failed + count };
 
     public override string ToString() => FormattableString.Invariant($"{Headline}: {Passed} passed, {Failed} failed, {NotChecked} not checked");
 }

@@ -2,6 +2,7 @@ using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Studies.Layouts;
 
@@ -46,13 +47,7 @@ internal readonly record struct Need(string Rule, Framing Framing, bool ByGrilla
             Either(given.SpanRatio, limits.SpanRatio));
     }
 
-    public IEnumerable<ScantlingCheck> Checks(Profile profile)
-    {
-        var section = Demand.SectionOf(profile);
-        yield return new(Scantlings.Modulus, Modulus.Times(1e-3), section.Modulus / 1e3, "cm3", "Z");
-        yield return new(Scantlings.Inertia, Inertia.Times(1e-4), section.Inertia / 1e4, "cm4", "I");
-        yield return new(Scantlings.WebArea, WebArea.Times(1e-2), section.WebArea / 1e2, "cm2", "Aw");
-    }
+    public List<CheckRow> Checks(Profile profile) => Scantlings.OfSection(Modulus, Inertia, WebArea, Demand.SectionOf(profile));
 
     private static double Known(RuleValue value) => value.IsKnown ? value.Value : 0;
 }

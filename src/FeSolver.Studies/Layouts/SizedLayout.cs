@@ -1,12 +1,13 @@
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
+using FeSolver.Ship.Verdicts;
 using static System.FormattableString;
 
 namespace FeSolver.Studies.Layouts;
 
 /// <param name="Framing">Null for the skin.</param>
-internal sealed record LayoutCheck(string Rule, Framing? Framing, bool ByGrillage, ScantlingCheck Check);
+internal sealed record LayoutCheck(string Rule, Framing? Framing, bool ByGrillage, CheckRow Check);
 
 /// <summary>A layout with the thinnest skin and the lightest profiles that pass, or the reason why it has none. Masses are of all copies, in tonnes.</summary>
 internal sealed record SizedLayout(Layout Layout)
@@ -39,7 +40,7 @@ internal sealed record SizedLayout(Layout Layout)
         var skins =
             Array.ConvertAll(plate.Rules, rule => (rule.Name, Needs: rule.Skin(Math.Min(layout.Bay, layout.Spacing), Math.Max(layout.Bay, layout.Spacing))));
         double least = skins.SelectMany(each => new[] { each.Needs.ForLoad, each.Needs.Minimum }).Where(value => value.IsKnown).Max(value => value.Value);
-        double skin = plate.Thicknesses.FirstOrDefault(thickness => least / thickness <= 1 + 1e-12, double.NaN);
+        double skin = plate.Thicknesses.FirstOrDefault(thickness => least / thickness <= CheckRow.FullUse, double.NaN);
         if (double.IsNaN(skin)) return sized with { Obstacle = Invariant($"the skin needs {least:0.##} mm, and the thickest is {plate.Thicknesses[^1]} mm") };
         sized = sized with { Skin = skin };
 
@@ -78,29 +79,29 @@ internal sealed record SizedLayout(Layout Layout)
 
     private static string Explain(Framing framing, ProfileRange range, SectionDemand[] demands)
     {
-        var (nearest, check, taller) = ProfileSearch.Explain(range, demands);
+        var (_, check, taller) = ProfileSearch.Explain(range, demands);
         string kind = framing.ToString().ToLowerInvariant();
         string height = taller == null ? "" : Invariant($"; a web of {taller.WebHeight} mm would do, and max_height is {range.MostHeight} mm");
-        return nearest == null ? $"no profile for the {kind} keeps the heights and proportions{height}"
-            : Invariant($"the {kind} need {check.Check} {check.Required.Value:0.#} {check.Unit}, and the nearest profile has {check.Provided:0.#}{height}");
+        return check == null ? $"no profile for the {kind} keeps the heights and proportions{height}"
+            : Invariant($"the {kind} need {check.Check} {check.Value:0.#} {check.Unit}, and the nearest profile has {check.Limit:0.#}{height}");
     }
 
     private double Width(Framing framing) => ProfileOf(framing) is { } profile ? Math.Max(profile.FlangeWidth, profile.WebThickness) : 0;
 
     private LayoutCheck[] Judge((string Rule, PlateRequirements Needs)[] skins, Need[] needs)
     {
-        LayoutCheck OfSkin(string rule, string check, RuleValue required) => new(rule, null, false, new(check, required, Skin, "mm", "t"));
+        LayoutCheck[] OfSkin(string rule, string check, RuleValue required, double fitted) =>
+            required.Applies ? [new(rule, null, false, required.Against(fitted, check, "mm", "t"))] : [];
         LayoutCheck[] all =
         [
-            .. skins.Select(skin => OfSkin(skin.Rule, Scantlings.Thickness, skin.Needs.ForLoad)),
-            .. skins.Select(skin => OfSkin(skin.Rule, Scantlings.MinimumThickness, skin.Needs.Minimum)),
-            .. Plate.Core == null
-            ? [] : new[] { new LayoutCheck(skins[0].Rule, null, false, new("core", RuleValue.NotCovered(NoCoreRule), double.NaN, "mm", "")) },
+            .. skins.SelectMany(skin => OfSkin(skin.Rule, CheckNames.Thickness, skin.Needs.ForLoad, Skin)),
+            .. skins.SelectMany(skin => OfSkin(skin.Rule, CheckNames.MinimumThickness, skin.Needs.Minimum, Skin)),
+            .. Plate.Core == null ? [] : OfSkin(skins[0].Rule, "core", RuleValue.NotCovered(NoCoreRule), double.NaN),
             .. from need in needs from check in need.Checks(ProfileOf(need.Framing)!) select new LayoutCheck(need.Rule, need.Framing, need.ByGrillage, check),
         ];
         return
         [
-            .. all.Where(each => each.Check.Required.Applies).GroupBy(each => (each.Rule, each.Framing, each.ByGrillage, each.Check.Check))
+            .. all.GroupBy(each => (each.Rule, each.Framing, each.ByGrillage, each.Check.Check))
                 .Select(same => same.MaxBy(each => double.IsNaN(each.Check.Usage) ? double.PositiveInfinity : each.Check.Usage)!)
                 .OrderBy(each => each.Framing),
         ];

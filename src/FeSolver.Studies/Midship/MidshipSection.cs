@@ -1,16 +1,13 @@
 using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
-using FeSolver.Studies.Layouts;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Studies.Midship;
 
 /// <summary>A problem with its layout, pressures and frames worked out, which turns sizes into strakes and designs.</summary>
 internal sealed class MidshipSection
 {
-    /// <summary>A usage passes up to this, so that a size that just meets its rule is not lost to rounding.</summary>
-    public const double FullUse = 1 + 1e-9;
-
     private const double Poisson = 0.3;
 
     private readonly bool[] hasFreeEdge;
@@ -92,10 +89,10 @@ internal sealed class MidshipSection
 
     /// <summary>Whether it passes the checks that the rest of the section has no part in.</summary>
     public bool PassesAlone(int index, Strake strake) =>
-        (strake.RequiredThickness <= FullUse * strake.Thickness || !Applies(MidshipCheck.Thickness))
-        && (strake.BendingStress <= FullUse * Rules.StiffenerStress || !Applies(MidshipCheck.Stiffener))
+        (strake.RequiredThickness <= CheckRow.FullUse * strake.Thickness || !Applies(MidshipCheck.Thickness))
+        && (strake.BendingStress <= CheckRow.FullUse * Rules.StiffenerStress || !Applies(MidshipCheck.Stiffener))
         && strake.MostStress > 0
-        && (Rules.MinimumThickness(Panels[index]) <= FullUse * strake.Thickness || !Applies(MidshipCheck.MinimumThickness));
+        && (Rules.MinimumThickness(Panels[index]) <= CheckRow.FullUse * strake.Thickness || !Applies(MidshipCheck.MinimumThickness));
 
     public MidshipDesign DesignOf(double frameSpacing, Strake[] strakes)
     {

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FeSolver.Cli.Tests;
+namespace FeSolver.Cli.Tests.Scantlings;
 
 /// <summary>The 57 m example and the same members in a table must get the same requirements.</summary>
 public sealed class ModelAgainstTableTests

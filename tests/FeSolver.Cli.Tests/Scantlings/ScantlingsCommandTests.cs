@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace FeSolver.Cli.Tests;
+namespace FeSolver.Cli.Tests.Scantlings;
 
 public sealed class ScantlingsCommandTests : IDisposable
 {

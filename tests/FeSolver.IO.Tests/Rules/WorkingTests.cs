@@ -38,9 +38,9 @@ public class WorkingTests
             {
                 var working = scantling.Explain();
                 foreach (var step in working.Steps) Assert.Equal(step.Value, new Calculator(FormulaText.Numbers(step)).Sum(), 2e-4 * Math.Max(1, Math.Abs(step.Value)));
-                foreach (var check in scantling.Checks.Where(check => check.Required.IsKnown))
-                    Assert.Equal(1, working.Find(check.Symbol).Value / check.Required.Value, 1e-12);
-                Assert.All(scantling.Checks, check => Assert.True(check.Required.Value > 0 || check.Reason.Length > 0));
+                foreach (var check in scantling.Checks.Where(check => !double.IsNaN(check.Value)))
+                    Assert.Equal(1, working.Find(check.Symbol).Value / check.Value, 1e-12);
+                Assert.All(scantling.Checks, check => Assert.True(check.Value > 0 || check.Reason.Length > 0));
             }
         }
     }

@@ -21,7 +21,7 @@ public sealed class ConvergenceTests
     [Fact]
     public void AFailureOnTheFinestMeshStands()
     {
-        CheckRow passes = new(1, "rule", "part", "a", CheckNames.VonMises, 90, 100, "MPa", default), other = passes with { Item = "b" };
+        CheckRow passes = new(CheckNames.VonMises, 90, 100, "MPa") { Case = 1, Rule = "rule", Part = "part", Item = "a" }, other = passes with { Item = "b" };
         var rows = Convergence.WithFailuresOf([passes, other], [passes with { Value = 110 }, other with { Value = 95 }], 50);
         Assert.Equal([(110.0, "found at a mesh size of 50 mm"), (90.0, "")], rows.Select(row => (row.Value, row.Note)));
     }

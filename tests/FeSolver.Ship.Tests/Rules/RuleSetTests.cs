@@ -123,7 +123,7 @@ public class RuleSetTests
     {
         var member = new FittedMember("beam", Beam(Alloy), new(Enum.Parse<ProfileShape>(shape), height, web, width, flange));
         var found = Scantlings.Of(member, RuleSets.Create("lr-2022", Yacht)).Checks.Single(candidate => candidate.Check == check);
-        Assert.Equal((required, Verdict.Fail), (found.Required.Value, found.Verdict));
+        Assert.Equal((required, Verdict.Fail), (found.Value, found.Verdict));
     }
 
     [Fact]

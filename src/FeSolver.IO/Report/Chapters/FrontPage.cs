@@ -3,7 +3,7 @@ using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.IO.Report.Chapters;
 
@@ -133,7 +133,7 @@ internal sealed class FrontPage
         {
             // Proportions are met with little to spare by design, and would crowd out the strength.
             object? kind = row.ElementAtOrDefault(check);
-            if (row[usage] is not (double used and >= 0) || (kind is Scantlings.WebThickness or Scantlings.FlangeThickness && row[verdict] is "pass"))
+            if (row[usage] is not (double used and >= 0) || (CheckNames.IsProportion(kind as string) && row[verdict] is "pass"))
                 continue;
             if (!worst.TryGetValue(row[part] ?? "", out var before) || used > (double)before[usage]!) worst[row[part] ?? ""] = row;
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using FeSolver.Fem.Geometry;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.IO.Report.Html;
 
@@ -16,7 +17,7 @@ internal static class Figures
     public static string Usage(double usage) => Math.Abs(usage) < 1000 ? Unmistakable(usage).ToString("0.000", CultureInfo.InvariantCulture) : Of(usage);
 
     /// <summary>A usage over 1 never rounds down to 1.000.</summary>
-    public static double Unmistakable(double usage) => usage > 1 ? Math.Max(usage, 1.001) : usage;
+    public static double Unmistakable(double usage) => CheckRow.Fails(usage) ? Math.Max(usage, 1.001) : usage;
 
     public static string Count(long count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

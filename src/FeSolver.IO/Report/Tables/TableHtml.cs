@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
+using FeSolver.Ship.Verdicts;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Report.Tables;
@@ -74,7 +75,7 @@ internal static class TableHtml
             {
                 ColumnKind.Verdict => (FormattableString)$"""<td class="verdict"><span data-verdict="{text}">{text}</span></td>""",
                 ColumnKind.Usage when column.NumberAt(row) is var usage and not double.NaN =>
-                    $"""<td class="usage{(usage > 1 ? " over" : "")}" style="--usage:{Math.Clamp(usage, 0, 1):0.##}">{text}</td>""",
+                    $"""<td class="usage{(CheckRow.Fails(usage) ? " over" : "")}" style="--usage:{Math.Clamp(usage, 0, 1):0.##}">{text}</td>""",
                 ColumnKind.Text when text.Length <= ShortText => $"""<td class="text short">{text}</td>""",
                 _ => $"""<td class="{Spelling.Of(column.Kind)}">{text}</td>""",
             });

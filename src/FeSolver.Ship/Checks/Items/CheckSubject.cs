@@ -3,6 +3,7 @@ using FeSolver.Fem.Model;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks.Items;
 
@@ -60,6 +61,8 @@ internal sealed record Finding(double Value, Vec3 At, string Note = "")
     public double Raw { get; init; } = double.NaN;
 
     public double Mean { get; init; } = double.NaN;
+
+    public PeakSite Site { get; init; }
 
     /// <summary>Why the true value may be higher, so that the finding can fail but cannot pass.</summary>
     public string? Gap { get; init; }

@@ -2,11 +2,9 @@ using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks.Recovery;
-
-/// <summary>Places where a peak says more about the model than about the structure.</summary>
-internal enum PeakSite : byte { Ordinary, SharpCorner, PointLoad, Cut }
 
 /// <summary>Tells, for one load case, which elements lie at a cut, under a point load or at a sharp corner.</summary>
 /// <param name="pointLoads">Where forces act that were shared between the nodes around them.</param>

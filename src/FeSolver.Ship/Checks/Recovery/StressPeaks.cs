@@ -46,12 +46,12 @@ internal sealed class StressPeaks(CheckSubject subject, CaseResult result, CaseS
         if (!mesh.IsShell(element))
         {
             stresses.OfBeam(element, out var atEnds);
-            return new(value, mesh.Centre(element), where) { Raw = atEnds[kind] };
+            return new(value, mesh.Centre(element), where) { Raw = atEnds[kind], Site = site };
         }
 
         double raw = stresses.OfShell(element)[kind], mean = PatchMean(element)[kind];
         string judged = value == raw ? "" : value == mean ? "the patch mean is judged" : "the stress at the element's edge is judged";
-        return new(value, mesh.Centre(element), Notes.Join(where, judged)) { Raw = raw, Mean = mean };
+        return new(value, mesh.Centre(element), Notes.Join(where, judged)) { Raw = raw, Mean = mean, Site = site };
     }
 
     // Over the shells of one section and one surface whose centres lie within the patch.

@@ -1,4 +1,5 @@
 using FeSolver.Ship.Spatial;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Studies.Midship.Search;
 
@@ -99,7 +100,7 @@ internal sealed class BranchAndBound(MidshipSection section, Objective objective
         var (girder, axis) = (section.Girder, region.Axis);
         var bending = Array.ConvertAll(section.Panels, panel => girder.Bending(panel, axis));
         double most = Math.Min(region.MostInertia,
-            region.Choices.Sum(own => own.Length == 0 ? 0 : own.Max(strake => strake.Moments.About(axis.Middle))) * MidshipSection.FullUse);
+            region.Choices.Sum(own => own.Length == 0 ? 0 : own.Max(strake => strake.Moments.About(axis.Middle))) * CheckRow.FullUse);
         return (region with { LeastInertia = Math.Max(region.LeastInertia, girder.Need(axis)), MostInertia = most })
             .Keeping((panel, strake) => bending[panel].Compression <= most * strake.MostCompression && bending[panel].Stress <= most * strake.MostStress);
     }
@@ -135,7 +136,7 @@ internal sealed class BranchAndBound(MidshipSection section, Objective objective
         if (Math.Max(byAxis, byInertia) <= Math.Max(jump.Size, 1e-7 * least)) return Split(region, jump.Panel, jump.Count);
         if (byAxis > byInertia) return [region with { Axis = new(low, middle) }, region with { Axis = new(middle, high) }];
         double cut = Math.Min(least, (region.LeastInertia + region.MostInertia) / 2);
-        return [region with { MostInertia = cut / MidshipSection.FullUse }, region with { LeastInertia = cut }];
+        return [region with { MostInertia = cut / CheckRow.FullUse }, region with { LeastInertia = cut }];
     }
 
     // Flanges that are both a little thicker still fail, so a frame that passes is thicker than that on one side or the other.

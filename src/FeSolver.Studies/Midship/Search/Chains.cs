@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Studies.Midship.Search;
 
@@ -15,7 +16,7 @@ internal sealed class Chains
     /// <param name="runs">From <see cref="RunsOf"/>.</param>
     public Chains(int[][] runs, double? step, Strake[][] choices)
     {
-        (this.runs, this.step) = (runs, step * MidshipSection.FullUse ?? double.PositiveInfinity);
+        (this.runs, this.step) = (runs, step * CheckRow.FullUse ?? double.PositiveInfinity);
         (rungs, rungOf) = (new Rung[choices.Length][], new int[choices.Length][]);
         foreach (var (panel, own) in choices.Index())
         {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Ship.Profiles;
+using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Studies.Midship.Search;
 
@@ -61,7 +62,7 @@ internal sealed class Incumbent(MidshipSection section, Objective objective)
 
         foreach (var (a, b) in section.Layout.Butts)
         {
-            if (Math.Abs(strakes[a].Thickness - strakes[b].Thickness) > section.Problem.Sizes.ThicknessStep * MidshipSection.FullUse) return;
+            if (Math.Abs(strakes[a].Thickness - strakes[b].Thickness) > section.Problem.Sizes.ThicknessStep * CheckRow.FullUse) return;
         }
 
         foreach (var frame in section.Frames)
