@@ -1,7 +1,6 @@
 using FeSolver.Fem;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
-using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Input;
 using FeSolver.IO.Results;
@@ -44,8 +43,9 @@ public sealed class SolvedModel
         var log = new DiagnosticLog();
         try
         {
-            var loaded = ModelLoader.Load(path, new(log, new(), new() { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation }));
-            return new(StaticAnalysis.Run(loaded.Model, new() { Solver = new() { Cancellation = cancellation } }, log), log);
+            var parallel = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation };
+            var run = new LoadSettings(log, new(), parallel) { Analysis = new() { Solver = new() { Cancellation = cancellation } } };
+            return new(run.Solve(ModelLoader.Load(path, run).Model), log);
         }
         catch (InputException failure)
         {

@@ -1,9 +1,9 @@
 using System.Globalization;
-using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Sizing;
+using FeSolver.Ship;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
@@ -43,10 +43,10 @@ internal sealed class LadderBenchmark : IBenchmark
     private static (double Usage, string What) Worst(ShipFile file, CheckSettings checks)
     {
         var settings = Settings();
-        if (Array.Find(Scantlings.Of(file.Structure, file.Rules, settings.Log), each => each.Verdict == Verdict.Fail) is { } failed)
+        var structure = ShipCheck.Build(file.Model, settings);
+        if (Array.Find(Scantlings.Of(structure, file.Rules, settings.Log), each => each.Verdict == Verdict.Fail) is { } failed)
             return (failed.Governing.Usage, $"{failed.Governing.Check}, {failed.Item.Name}");
-        var input = CheckInput.Of(file, checks, settings);
-        var worst = input.Judge(StaticAnalysis.Run(input.Loaded.Model, new(), settings.Log), settings.Parallel).Rows.MaxBy(row => row.Usage);
+        var worst = ShipCheck.Analyse(ShipCheck.Mesh(structure, file.Rules, settings), new(file.Rules, checks), settings).Rows.MaxBy(row => row.Usage);
         return (worst.Usage, $"{worst.Check}, {worst.Item}");
     }
 }

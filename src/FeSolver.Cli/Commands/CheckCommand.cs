@@ -1,12 +1,10 @@
 using System.CommandLine;
 using FeSolver.Cli.Running;
 using FeSolver.Fem;
-using FeSolver.Fem.Statics;
 using FeSolver.IO.Checks;
 using FeSolver.IO.Input;
 using FeSolver.IO.Rules;
-using FeSolver.Ship.Checks;
-using FeSolver.Ship.Verdicts;
+using FeSolver.Ship;
 
 namespace FeSolver.Cli.Commands;
 
@@ -21,16 +19,14 @@ internal sealed class CheckCommand : ToolCommand
     public override ExitStatus Run(Job job)
     {
         var input = CheckInput.Read(job.Input, job.LoadSettings);
-        if (job.Get(converge) && input.File == null) throw new InputException(default, "--converge meshes a model file again, but a deck's mesh is fixed; leave the flag out");
+        if (job.Get(converge) && input.Model == null) throw new InputException(default, "--converge meshes a model file again, but a deck's mesh is fixed; leave the flag out");
 
-        var solution = job.Solve(input.Loaded);
-        job.Terminal.Progress("check", 0);
-        var results = job.Clock.Time("check", () => input.Judge(solution, job.Parallel));
-        var finer = job.Get(converge) ? job.Clock.Time("converge", () => Convergence.Scales.Skip(1).Select(scale => Refined(job, input, scale)).ToArray()) : null;
-        var output = job.Clock.Time("check", () => new CheckOutput(input, solution, results, job.Log, finer, job.Parallel));
+        var run = job.Solving(input.Files);
+        var result = input.Model is { } model ? ShipCheck.Run(model, input.Criteria, run, job.Get(converge)) : ShipCheck.Run(input.Deck!, input.Criteria, run);
+        var output = job.Clock.Time("check", () => new CheckOutput(input, result, job.Parallel));
         return job.Finish(job.Clock.Time("check", () => output.Results(job.Command)), () =>
         {
-            SolveCommand.Show(job.Terminal, solution, input.Loaded.Units);
+            SolveCommand.Show(job.Terminal, result.Fe.Solution, input.Units);
             Show(job.Terminal, input, output);
         });
     }
@@ -55,14 +51,6 @@ internal sealed class CheckCommand : ToolCommand
 
         terminal.Table(output.NotChecked, 10);
         if (output.Scantlings != null) terminal.Table(output.Scantlings.NotChecked with { Title = "Rule scantlings not checked" }, 5);
-        terminal.Table(RuleOutput.Overrides(input.Rules), int.MaxValue);
-    }
-
-    // With a log and a clock of its own: its warnings would repeat the model's, and the phases are those of the model's own mesh.
-    private static CheckRow[] Refined(Job job, CheckInput input, double scale)
-    {
-        var settings = job.LoadSettings with { Log = new(), Clock = new() };
-        var refined = input.Remeshed(scale, settings);
-        return refined.Judge(StaticAnalysis.Run(refined.Loaded.Model, job.AnalysisOptions, settings.Log), job.Parallel).Rows;
+        terminal.Table(RuleOutput.Overrides(input.Criteria.Rules), int.MaxValue);
     }
 }

@@ -6,6 +6,7 @@ using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Grillage;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
+using FeSolver.Ship;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
@@ -33,8 +34,9 @@ internal sealed class GrillageCommand : ToolCommand
             throw new InputException(SourceFiles.Of(job.Input),
                 "a grillage is made from plates and members, which a deck does not name; give a model file (.yaml)");
         var file = ModelLoader.ReadShip(root, job.LoadSettings);
-        string name = Chosen(file.Structure, job.Get(plate));
-        var settings = GrillageReader.Read(file.Root, file.Structure.Model, job.Log).For(name);
+        var structure = ShipCheck.Build(file.Model, job.LoadSettings);
+        string name = Chosen(structure, job.Get(plate));
+        var settings = GrillageReader.Read(file.Root, file.Model, job.Log).For(name);
         settings = settings with
         {
             Shear = job.Get(shear)?.IsOn ?? settings.Shear,
@@ -42,10 +44,10 @@ internal sealed class GrillageCommand : ToolCommand
             Edges = job.Get(edges) is { } fixity ? [new(Box.Everywhere, fixity)] : settings.Edges,
         };
 
-        var grillage = job.Clock.Time("solve", () => new Grillages(file.Structure, file.Rules, job.Log, everyRank: true).Solve(name, settings));
+        var grillage = job.Clock.Time("solve", () => new Grillages(structure, file.Rules, job.Log, everyRank: true).Solve(name, settings));
         foreach (string note in grillage.Notes) job.Log.Warn(grillage.Plate.Origin, $"{note}; use 'fesolver check' for the whole structure");
         if (file.Rules.Length == 0 && settings.AllowableStress == null)
-            job.Log.Warn(file.Structure.Model.Origin, "no rule set is named, so nothing is judged; add 'rules', or 'allowable_stress' under 'grillage'");
+            job.Log.Warn(file.Model.Origin, "no rule set is named, so nothing is judged; add 'rules', or 'allowable_stress' under 'grillage'");
         var output = new GrillageOutput(file, grillage);
         return job.Finish(output.Results(job.Command), () =>
         {

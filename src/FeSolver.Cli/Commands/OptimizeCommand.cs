@@ -4,10 +4,12 @@ using FeSolver.Cli.Running;
 using FeSolver.Fem;
 using FeSolver.IO.Checks;
 using FeSolver.IO.Input;
+using FeSolver.IO.ModelFile;
 using FeSolver.IO.Output;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
 using FeSolver.IO.Sizing;
+using FeSolver.Ship;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
 using FeSolver.Ship.Verdicts;
@@ -47,10 +49,10 @@ internal sealed class OptimizeCommand : ToolCommand
     {
         var scantlings = Scantlings.Of(sized.Items, sized.Rules, job.Parallel);
         var output = ScantlingOutput.Of(scantlings, sized.Rules, isPlaced: sized.Rows.Length == 0, job.Parallel);
-        var (tally, plots) = (Tally.Of(scantlings.SelectMany(scantling => scantling.Checks)), new CurveOutput(curves));
+        var plots = new CurveOutput(curves);
         return new(job.Command, sized.Title, sized.Files)
         {
-            Tally = tally with { Failed = tally.Failed + blocked },
+            Tally = Tally.Of(scantlings.SelectMany(scantling => scantling.Checks)).WithFailures(blocked),
             Tables = [.. output.Tables, .. plots.Tables],
             Sections = [RuleOutput.Section(sized.Rules), .. output.Sections, .. plots.Sections],
         };
@@ -76,9 +78,10 @@ internal sealed class OptimizeCommand : ToolCommand
     private static ExitStatus SizeToRules(Job job, SizedModel model)
     {
         var space = model.Space;
-        Scantlings.WarnOfAssumptions(model.File.Structure, space.Rules, job.Log);
+        Scantlings.WarnOfAssumptions(space.First.Structure, space.Rules, job.Log);
         var optimum = RuleOptimum.Of(space);
-        var sized = new ScantlingInput(model.File.Structure.Model.Name, model.File.Input, space.Rules, FittedItems.Of(optimum.Design.Structure));
+        var written = ShipCheck.Build(model.With(optimum.Design.Sizes, job.LoadSettings).Model, job.LoadSettings with { Log = new() });
+        var sized = new ScantlingInput(model.File.Model.Name, model.File.Input, space.Rules, FittedItems.Of(written));
         var results = Judged(job, sized, optimum.Curves(space), optimum.Choices.Count(choice => choice.Obstacle != null));
         var output = new SizingOutput(space, optimum);
         return job.Finish(With(results, output, job, model, optimum.Design), () => Show(job.Terminal, output), variant: "rule optimum");
@@ -103,16 +106,18 @@ internal sealed class OptimizeCommand : ToolCommand
     private ExitStatus SizeWithAnalysis(Job job, SizedModel model)
     {
         job.PrintWarnings();
-        using var analysis = new DesignAnalysis(model.File, job.LoadSettings, job.AnalysisOptions);
+        var file = model.File;
+        var criteria = new Criteria(file.Rules, CheckSettingsReader.Read(file.Root, job.Log)) { Grillage = GrillageReader.Read(file.Root, file.Model, job.Log) };
         job.Log.ThrowIfErrors();
+        using var analysis = new DesignAnalysis(criteria, job.LoadSettings);
         var search = new FeSizing(new(model.Space, analysis, step => job.Terminal.Step(SizingWords.Of(step))), job.Get(mostSolves));
         try
         {
             search.Run();
             analysis.Dispose();
-            var input = CheckInput.Of(model.With(search.Result!.Sizes, job.LoadSettings), analysis.Checks, job.LoadSettings);
-            var solution = job.Solve(input.Loaded);
-            var check = job.Clock.Time("check", () => new CheckOutput(input, solution, input.Judge(solution, job.Parallel), job.Log, null, job.Parallel));
+            var input = CheckInput.Of(model.With(search.Result!.Sizes, job.LoadSettings), criteria);
+            var result = ShipCheck.Run(input.Model!, criteria, job.LoadSettings);
+            var check = job.Clock.Time("check", () => new CheckOutput(input, result, job.Parallel));
             var output = new SizingOutput(search);
             return job.Finish(With(check.Results(job.Command), output, job, model, search.Result), variant: "optimum", show: () =>
             {
@@ -123,7 +128,7 @@ internal sealed class OptimizeCommand : ToolCommand
         catch (Exception) when (job.Cancellation.IsCancellationRequested && search.Result is { Passes: true } best)
         {
             var output = new SizingOutput(search);
-            var results = With(new(job.Command, model.File.Structure.Model.Name, model.File.Input), output, job, model, best);
+            var results = With(new(job.Command, model.File.Model.Name, model.File.Input), output, job, model, best);
             ResultWriter.Write(job.Folder, results, Outputs.Csv | Outputs.Report, "interrupted", job.Clock, new());
             job.Terminal.Warn($"{output.Summary} It is in {job.Folder}.");
             return ExitStatus.Interrupted;

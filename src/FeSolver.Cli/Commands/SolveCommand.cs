@@ -13,7 +13,7 @@ internal sealed class SolveCommand : ToolCommand
     public override ExitStatus Run(Job job)
     {
         var loaded = job.Load();
-        var solution = job.Solve(loaded);
+        var solution = job.Solving(loaded.Input).Solve(loaded.Model);
         return job.Finish(loaded.Results(job.Command, solution), () => Show(job.Terminal, solution, loaded.Units));
     }
 

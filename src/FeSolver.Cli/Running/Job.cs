@@ -1,11 +1,10 @@
 using System.CommandLine;
 using FeSolver.Fem;
-using FeSolver.Fem.Results;
-using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Input;
 using FeSolver.IO.Output;
 using FeSolver.IO.Results;
+using FeSolver.Ship;
 using FeSolver.Sparse;
 using FeSolver.Sparse.Petsc;
 
@@ -50,13 +49,17 @@ internal sealed class Job
 
     public CancellationToken Cancellation => Parallel.CancellationToken;
 
-    public LoadSettings LoadSettings => new(Log, Clock, Parallel) { MeshSize = Get(flags.MeshSize), Members = Get(flags.Members), Progress = Terminal.Progress };
-
-    public AnalysisOptions AnalysisOptions => new()
+    public LoadSettings LoadSettings => new(Log, Clock, Parallel)
     {
-        Solver = new SolverOptions { Threads = Threads, MaxMemory = Get(flags.MaxMemory), ScratchFolder = Get(flags.Scratch), Cancellation = Cancellation },
-        Engine = cluster == null ? null : new PetscSolver(cluster),
-        Progress = Terminal.Progress,
+        MeshSize = Get(flags.MeshSize),
+        Members = Get(flags.Members),
+        BeforeSolve = PrintWarnings,
+        Analysis = new()
+        {
+            Solver = new SolverOptions { Threads = Threads, MaxMemory = Get(flags.MaxMemory), ScratchFolder = Get(flags.Scratch), Cancellation = Cancellation },
+            Engine = cluster == null ? null : new PetscSolver(cluster),
+            Progress = Terminal.Progress,
+        },
     };
 
     private bool Writes => cluster is null or { Rank: 0 };
@@ -67,16 +70,11 @@ internal sealed class Job
     /// <summary>Reads the input, and meshes it if it is a model file.</summary>
     public LoadedModel Load() => ModelLoader.Load(Input, LoadSettings);
 
-    public Solution Solve(LoadedModel loaded)
+    /// <summary>The run, writing the matrix that it solves if the user asked for it.</summary>
+    public RunContext Solving(InputFiles input)
     {
-        PrintWarnings();
-        var solution = StaticAnalysis.Run(loaded.Model, AnalysisOptions with { InspectMatrix = MatrixExport(loaded.Input) }, Log);
-        Clock.Add("assemble", solution.AssembleSeconds);
-        Clock.Add("order", solution.Solver.OrderSeconds);
-        Clock.Add("factor", solution.Solver.FactorSeconds);
-        Clock.Add("solve", solution.Solver.SolveSeconds);
-        Clock.Add("recover", solution.RecoverSeconds);
-        return solution;
+        var run = LoadSettings;
+        return run with { Analysis = run.Analysis with { InspectMatrix = MatrixExport(input) } };
     }
 
     /// <summary>Writes the result files, then prints what <paramref name="show"/> adds and the verdict.</summary>

@@ -1,6 +1,7 @@
-using FeSolver.IO.Input;
 using FeSolver.IO.Results;
+using FeSolver.Ship;
 using FeSolver.Ship.Checks;
+using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
@@ -11,14 +12,14 @@ namespace FeSolver.IO.Checks;
 /// <summary>The report's account of the limits, and of how each value that is set against them was found.</summary>
 internal static class CheckCriteria
 {
-    public static IEnumerable<ReportSection> Sections(CheckInput input)
+    public static IEnumerable<ReportSection> Sections(Criteria criteria, CheckSubject subject)
     {
-        var settings = input.Settings;
+        var settings = criteria.Checks;
         yield return new(
             Chapter.Criteria,
             "Limits",
             new Paragraph("Usage is a value over its limit, and a check passes up to a usage of 1. A blank limit is one that the rule does not set or that could not be evaluated."),
-            Limits(input));
+            Limits(criteria, subject));
         yield return new(Chapter.Assumptions, "Stresses", new Paragraph(
             "A shell's stresses are those at its centre, on the worse face; normal stress is the larger principal stress and shear the radius of Mohr's circle. "
             + "Normal stress is also taken along the free edges of members made of shells, and across the supported edges of plating, by extrapolation. "
@@ -40,10 +41,10 @@ internal static class CheckCriteria
             + "It leaves out lateral pressure, residual stress and tripping, and is not a class formula."));
     }
 
-    private static ResultTable Limits(CheckInput input)
+    private static ResultTable Limits(Criteria criteria, CheckSubject subject)
     {
-        var kinds = input.Subject.Items.Where(item => item.Gap == null).DistinctBy(item => (item.Role, item.Place with { At = default }, item.Material)).ToList();
-        var rows = input.Rules.SelectMany(rule => kinds.Select(item => (rule.Name, item.Role, item.Place.Location, item.Material, Limits: FeChecks.LimitsOf(rule, item))).Distinct());
+        var kinds = subject.Items.Where(item => item.Gap == null).DistinctBy(item => (item.Role, item.Place with { At = default }, item.Material)).ToList();
+        var rows = criteria.Rules.SelectMany(rule => kinds.Select(item => (rule.Name, item.Role, item.Place.Location, item.Material, Limits: FeChecks.LimitsOf(rule, item))).Distinct());
         return new(
             "limits",
             "Limits, in MPa",
@@ -53,7 +54,7 @@ internal static class CheckCriteria
                 {
                     var (stress, shear, ratio, share) = row.Limits;
                     if (row.Material == null) stress = shear = RuleValue.NoCriterion;
-                    if (row.Role == Role.Plating && input.Settings.PanelShare is { } own) share = new(own, "panel deflection is the yard's limit");
+                    if (row.Role == Role.Plating && criteria.Checks.PanelShare is { } own) share = new(own, "panel deflection is the yard's limit");
                     string welded = row.Material is { } metal && metal.YieldWelded < metal.Yield ? metal.Welded ? ", welded" : ", unwelded" : "";
                     return new object?[]
                     {

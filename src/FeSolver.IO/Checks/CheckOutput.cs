@@ -1,11 +1,10 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Results;
 using FeSolver.IO.Grillage;
 using FeSolver.IO.Input;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
+using FeSolver.Ship;
 using FeSolver.Ship.Checks;
-using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;
 
@@ -15,36 +14,18 @@ namespace FeSolver.IO.Checks;
 internal sealed class CheckOutput
 {
     private readonly CheckInput input;
-    private readonly Solution solution;
-    private readonly CheckResults results;
-    private readonly MemberComparison[] comparisons = [];
-    private readonly GrillageComparison? grillages;
-    private readonly Convergence[] trends = [];
+    private readonly CheckResult result;
 
-    /// <param name="finer">The rows on the two finer meshes, if the user asked for them.</param>
-    public CheckOutput(CheckInput input, Solution solution, CheckResults results, DiagnosticLog log, CheckRow[][]? finer = null, ParallelOptions? parallel = null)
+    public CheckOutput(CheckInput input, CheckResult result, ParallelOptions parallel)
     {
-        (this.input, this.solution) = (input, solution);
-        if (input.File?.Structure is { } structure)
-        {
-            var scantlings = Ship.Rules.Scantlings.Of(structure, input.Rules, log);
-            Scantlings = ScantlingOutput.Of(scantlings, input.Rules, parallel: parallel);
-            grillages = new(input.File, log, parallel?.CancellationToken ?? default);
-            comparisons = grillages.AddTo(MemberComparison.Of(structure, scantlings, input.Subject, solution, input.Loaded.Scopes, results.Rows));
-            if (finer != null)
-            {
-                trends = Convergence.Of([results.Rows, .. finer]);
-                Trends = CheckTables.Trends(trends, structure.Model.Mesh.Size);
-                results = results with { Rows = Convergence.WithFailuresOf(results.Rows, finer[^1], Convergence.Scales[^1] * structure.Model.Mesh.Size) };
-            }
-        }
-
-        this.results = results;
-        Primaries = GrillageComparison.Primaries(comparisons);
-        Governing = CheckTables.Governing(results.Rows);
-        NotChecked = CheckTables.NotChecked(results.Rows);
-        HotSpots = CheckTables.HotSpots(results.HotSpots, input);
-        Disagreements = CheckTables.RulesAgainstFe(comparisons.Where(span => span.Agreement < Agreement.FarOversized)) with { Title = "Where rule and finite elements disagree" };
+        (this.input, this.result) = (input, result);
+        Scantlings = input.Model == null ? null : ScantlingOutput.Of(result.Scantlings, Rules, parallel: parallel);
+        Trends = result.Trends == null ? null : CheckTables.Trends(result.Trends, input.Model!.Mesh.Size);
+        Primaries = GrillageComparison.Primaries(result.Comparisons);
+        Governing = CheckTables.Governing(result.Fe.Rows);
+        NotChecked = CheckTables.NotChecked(result.Fe.Rows);
+        HotSpots = CheckTables.HotSpots(result.Fe, input.Frames);
+        Disagreements = CheckTables.RulesAgainstFe(result.Comparisons.Where(span => span.Agreement < Agreement.FarOversized)) with { Title = "Where rule and finite elements disagree" };
     }
 
     public ResultTable Governing { get; }
@@ -64,22 +45,24 @@ internal sealed class CheckOutput
     public ResultTable? Trends { get; }
 
     /// <summary>The rows of <see cref="Trends"/> that call for a look.</summary>
-    public ResultTable? Unsettled => Trends == null ? null : Trends with { Rows = [.. Trends.Rows.Take(trends.Count(found => found.Settling < Settling.Settled))] };
+    public ResultTable? Unsettled => Trends == null ? null : Trends with { Rows = [.. Trends.Rows.Take(result.Trends!.Count(found => found.Settling < Settling.Settled))] };
 
     public string TrendSummary => Invariant(
         $"Convergence: {Count(Settling.Settled)} verdicts are settled, {Count(Settling.Unsettled)} are not settled, and {Count(Settling.Growing)} peaks keep growing as the mesh is refined.");
 
-    public string ComparisonSummary => "Spans under each rule set, rule against FE: " + string.Join(", ", comparisons.CountBy(span => span.Agreement).OrderBy(pair => pair.Key)
+    public string ComparisonSummary => "Spans under each rule set, rule against FE: " + string.Join(", ", result.Comparisons.CountBy(span => span.Agreement).OrderBy(pair => pair.Key)
         .Select(pair => Invariant($"{pair.Value} {InWords(pair.Key)}")).DefaultIfEmpty("none")) + ".";
+
+    private IRuleSet[] Rules => input.Criteria.Rules;
 
     public RunResults Results(string command)
     {
-        var envelope = CheckTables.Envelope(results.Rows);
-        List<ResultTable> tables = [CheckTables.All(results.Rows), envelope, HotSpots, NotChecked];
+        var envelope = CheckTables.Envelope(result.Fe.Rows);
+        List<ResultTable> tables = [CheckTables.All(result.Fe.Rows), envelope, HotSpots, NotChecked];
         List<ReportSection> sections =
         [
-            RuleOutput.Section(input.Rules),
-            .. CheckCriteria.Sections(input),
+            RuleOutput.Section(Rules),
+            .. CheckCriteria.Sections(input.Criteria, result.Fe.Subject),
             new(Chapter.Results, "Governing checks", Governing),
             new(Chapter.Results, "Not checked", OrElse(NotChecked, "Every finite-element check was made.")),
             new(Chapter.Results, "Hot spots", OrElse(HotSpots, "No element that was judged is overstressed in any case.")),
@@ -91,11 +74,12 @@ internal sealed class CheckOutput
             sections.Add(new(Chapter.Results, "Convergence", new Paragraph(TrendSummary), OrElse(Unsettled!, "convergence.csv holds every check.")));
         }
 
-        tables.AddRange(Scantlings == null ? [RuleOutput.Coefficients(input.Rules)] : [.. Scantlings.Tables, CheckTables.RulesAgainstFe(comparisons), Primaries]);
-        if (Scantlings != null) sections.AddRange([.. Scantlings.Sections, .. RulesAgainstFe(), .. grillages!.Sections(Primaries)]);
-        return input.Loaded.Results(command, solution) with
+        tables.AddRange(Scantlings == null ? [RuleOutput.Coefficients(Rules)] : [.. Scantlings.Tables, CheckTables.RulesAgainstFe(result.Comparisons), Primaries]);
+        if (Scantlings != null) sections.AddRange([.. Scantlings.Sections, .. RulesAgainstFe(), .. GrillageComparison.Sections(result.Grillages, Rules, Primaries)]);
+        var loaded = new LoadedModel(result.Fe.Subject.Model, input.Units, input.Files) { Mesh = result.Mesh };
+        return loaded.Results(command, result.Fe.Solution) with
         {
-            Tally = Tally.Of(results.Rows),
+            Tally = result.Tally,
             Tables = tables,
             Sections = sections,
             Fields = [.. Fields()],
@@ -111,11 +95,11 @@ internal sealed class CheckOutput
 
     private static IReportBlock OrElse(ResultTable table, string ifEmpty) => table.Rows.Count > 0 ? table : new Paragraph(ifEmpty);
 
-    private int Count(Settling settling) => trends.Count(found => found.Settling == settling);
+    private int Count(Settling settling) => result.Trends!.Count(found => found.Settling == settling);
 
     private IEnumerable<ReportSection> RulesAgainstFe()
     {
-        var worst = comparisons.GroupBy(span => (span.Rule.Rule, span.Rule.Item.Part)).Select(group => group.MaxBy(span => span.Governing?.Usage)!);
+        var worst = result.Comparisons.GroupBy(span => (span.Rule.Rule, span.Rule.Item.Part)).Select(group => group.MaxBy(span => span.Governing?.Usage)!);
         yield return new(
             Chapter.RulesAgainstFe,
             "Disagreements",
@@ -126,9 +110,9 @@ internal sealed class CheckOutput
 
     private IEnumerable<ElementField> Fields()
     {
-        var overall = Array.ConvertAll(results.Usage, usage => usage.Overall());
+        var overall = Array.ConvertAll(result.Fe.Usage, usage => usage.Overall());
         yield return new("usage", null, CaseUsage.Envelope(overall));
-        yield return new("stress_usage", null, CaseUsage.Envelope(Array.ConvertAll(results.Usage, usage => usage.Stress)));
-        foreach (var (usage, values) in results.Usage.Zip(overall)) yield return new("usage", usage.Case, values);
+        yield return new("stress_usage", null, CaseUsage.Envelope(Array.ConvertAll(result.Fe.Usage, usage => usage.Stress)));
+        foreach (var (usage, values) in result.Fe.Usage.Zip(overall)) yield return new("usage", usage.Case, values);
     }
 }

@@ -1,6 +1,6 @@
-using FeSolver.IO.Input;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Verdicts;
 using FeSolver.Ship.Wording;
 
@@ -32,15 +32,15 @@ internal static class CheckTables
         }),
     ]);
 
-    public static ResultTable HotSpots(IEnumerable<HotSpot> spots, CheckInput input) => new(
+    public static ResultTable HotSpots(FeResults fe, FrameTable? frames) => new(
         "hot_spots",
         "Hot spots: overstressed elements that touch, with the stress (MPa) of the worst",
         ["rank", "case", "part", "item", "element", "check", "usage", "value", "raw", "mean", "elements", "area_mm2", "beam_length_mm", "frame", "x", "y", "z", "note"],
         [
-            .. spots.Select((spot, index) => new object?[]
+            .. fe.HotSpots.Select((spot, index) => new object?[]
             {
                 index + 1, spot.Case, spot.Item.Part, spot.Item.Name, spot.ElementId, spot.Check, spot.Usage, spot.Peak.Value, spot.Peak.Raw, spot.Peak.Mean, spot.ElementCount, spot.Area, spot.Length,
-                input.Frames?.Label(spot.Peak.At.X * input.Subject.Millimetre), spot.Peak.At.X, spot.Peak.At.Y, spot.Peak.At.Z, spot.Peak.Note,
+                frames?.Label(spot.Peak.At.X * fe.Subject.Millimetre), spot.Peak.At.X, spot.Peak.At.Y, spot.Peak.At.Z, spot.Peak.Note,
             }),
         ]);
 

@@ -37,7 +37,7 @@ internal sealed class GrillageOutput(ShipFile file, PlateGrillage grillage)
         var (sections, checks) = (GrillageTables.Sections(grillage), GrillageTables.Checks(grillage.Checks));
         var diagrams = grillage.Members.Where(member => member.Spans.Length > 0).Select(member => member.Member.Group.Name).Distinct().Select((group, index) =>
             new ReportSection(Chapter.Grillage, group, [.. GrillageCharts.Of(grillage, group, file.Rules, Invariant($"grillage-{index + 1}-{Slug(group)}"))]));
-        return new(command, $"{file.Structure.Model.Name}: {grillage.Plate.Name}", file.Input)
+        return new(command, $"{file.Model.Name}: {grillage.Plate.Name}", file.Input)
         {
             Tally = grillage.Checks.Length > 0 ? Tally.Of(grillage.Checks) : null,
             Tables = [GrillageTables.Stations(grillage), checks, Cases, sections],

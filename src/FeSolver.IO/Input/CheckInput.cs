@@ -1,23 +1,29 @@
-using FeSolver.Fem.Results;
+using FeSolver.Fem;
+using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.Ship.Checks;
+using FeSolver.IO.Results;
+using FeSolver.Ship;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Model;
-using FeSolver.Ship.Rules;
 
 namespace FeSolver.IO.Input;
 
-/// <summary>A model that is ready to be solved and judged.</summary>
-internal sealed record CheckInput(LoadedModel Loaded, CheckSubject Subject, IRuleSet[] Rules, CheckSettings Settings)
+/// <summary>What <c>check</c> is given: a model, or a deck with its parts named.</summary>
+internal sealed record CheckInput(Criteria Criteria, InputFiles Files)
 {
+    /// <summary>Null for a deck.</summary>
+    public ShipModel? Model { get; init; }
+
+    /// <summary>Null for a model.</summary>
+    public CheckSubject? Deck { get; init; }
+
+    public DeckUnits Units { get; init; } = DeckUnits.Millimetres;
+
     public FrameTable? Frames { get; init; }
 
-    /// <summary>Null for a deck.</summary>
-    public ShipFile? File { get; init; }
-
-    /// <summary>Reads a model file and meshes it, or reads a check file and the deck that it names.</summary>
+    /// <summary>Reads a model file, or a check file and the deck that it names.</summary>
     public static CheckInput Read(string path, LoadSettings settings)
     {
         ModelLoader.RefuseDrawing(path);
@@ -27,23 +33,23 @@ internal sealed record CheckInput(LoadedModel Loaded, CheckSubject Subject, IRul
 
         CheckSettingsReader.RequireRules(root, settings.Log);
         var checks = CheckSettingsReader.Read(root, settings.Log);
-        return Of(ModelLoader.ReadShip(root, settings), checks, settings);
+        var file = ModelLoader.ReadShip(root, settings);
+        return Of(file, new(file.Rules, checks) { Grillage = GrillageOf(file, settings.Log) });
     }
 
-    public static CheckInput Of(ShipFile file, CheckSettings checks, LoadSettings settings, StructureMesh? bare = null)
+    public static CheckInput Of(ShipFile file, Criteria criteria) => new(criteria, file.Input) { Model = file.Model, Frames = file.Model.Frames };
+
+    // The grillages are a cross-check, so a fault in their settings does not stop the verdict.
+    private static GrillageSettings? GrillageOf(ShipFile file, DiagnosticLog log)
     {
-        var loaded = ModelLoader.Mesh(file, settings, bare);
-        var subject = settings.Clock.Time("check", () => ModelItems.Of(loaded.Mesh!, settings.Parallel));
-        return new(loaded, subject, file.Rules, checks) { Frames = file.Structure.Model.Frames, File = file };
+        try
+        {
+            return GrillageReader.Read(file.Root, file.Model, new());
+        }
+        catch (InputException faults)
+        {
+            foreach (var (origin, message) in faults.Errors) log.Warn(origin, $"no grillage is solved: {message}");
+            return null;
+        }
     }
-
-    /// <summary>The same model file with every element size scaled.</summary>
-    public CheckInput Remeshed(double scale, LoadSettings settings)
-    {
-        var model = File!.Structure.Model;
-        var mesh = model.Mesh with { Size = scale * model.Mesh.Size, Regions = Array.ConvertAll(model.Mesh.Regions, region => region with { Size = scale * region.Size }) };
-        return Of(File with { Structure = File.Structure with { Model = model with { Mesh = mesh } } }, Settings, settings);
-    }
-
-    public CheckResults Judge(Solution solution, ParallelOptions parallel) => FeChecks.Run(Subject, solution, Loaded.Scopes, Rules, Settings, parallel);
 }

@@ -76,6 +76,6 @@ internal static class DeckCheckFile
             log.Warn(root.Required("parts").Origin, $"not checked, because no part lists them: {names}");
         }
 
-        return new(loaded, subject, rules, checks) { Frames = coordinates.Frames };
+        return new(new(rules, checks), loaded.Input) { Deck = subject, Units = loaded.Units, Frames = coordinates.Frames };
     }
 }

@@ -3,7 +3,7 @@ using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Loading;
+using FeSolver.Ship;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Model;
 
@@ -14,9 +14,6 @@ internal sealed record LoadedModel(FeModel Model, DeckUnits Units, InputFiles In
 {
     /// <summary>Set when it was meshed from a model file; its model is <see cref="Model"/>.</summary>
     public StructureMesh? Mesh { get; init; }
-
-    /// <summary>What each case judges, in the order of the cases.</summary>
-    public CaseScope[] Scopes { get; init; } = Array.ConvertAll(Model.Cases, _ => CaseScope.Everything);
 
     public RunResults Results(string command, Solution? solution = null) =>
         new(command, Model.Title.Length > 0 ? Model.Title : Path.GetFileNameWithoutExtension(Input.Paths[0]), Input)
@@ -29,13 +26,11 @@ internal sealed record LoadedModel(FeModel Model, DeckUnits Units, InputFiles In
         };
 }
 
-/// <summary>What reading and meshing need from the run that asks for them.</summary>
-internal sealed record LoadSettings(DiagnosticLog Log, PhaseClock Clock, ParallelOptions Parallel)
+/// <summary>A run, and the flags that change what it reads.</summary>
+internal sealed record LoadSettings(DiagnosticLog Log, PhaseClock Clock, ParallelOptions Parallel) : RunContext(Log, Clock, Parallel)
 {
     /// <summary>In place of the model file's.</summary>
     public double? MeshSize { get; init; }
 
     public MemberElements? Members { get; init; }
-
-    public Action<string, double>? Progress { get; init; }
 }

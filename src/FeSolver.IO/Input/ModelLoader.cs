@@ -5,15 +5,14 @@ using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Nastran;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Loading;
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Input;
 
-/// <summary>A model file as read, with its junctions found.</summary>
-internal sealed record ShipFile(YamlValue Root, ShipStructure Structure, IRuleSet[] Rules, InputFiles Input);
+/// <summary>A model file as read.</summary>
+internal sealed record ShipFile(YamlValue Root, ShipModel Model, IRuleSet[] Rules, InputFiles Input);
 
 /// <summary>From a file's name to an FE model, whether it is a model file, a deck or a file that names a deck.</summary>
 internal static class ModelLoader
@@ -42,8 +41,7 @@ internal static class ModelLoader
         RefuseDrawing(path);
         if (settings.MeshSize != null || settings.Members != null)
             settings.Log.Warn(SourceFiles.Of(path), "a deck is meshed already, so --mesh-size and --members do nothing");
-        settings.Progress?.Invoke("read", 0);
-        return settings.Clock.Time("read", () => DeckReader.Read(path, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
+        return settings.Step("read", () => DeckReader.Read(path, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
     }
 
     /// <param name="namedIn">The file that names the deck, if one does.</param>
@@ -57,18 +55,12 @@ internal static class ModelLoader
         var rules = RuleReader.Read(root, model.Vessel, log);
         log.ThrowIfErrors();
         model = model with { Mesh = model.Mesh with { Size = settings.MeshSize ?? model.Mesh.Size, Members = settings.Members ?? model.Mesh.Members } };
-        var structure = StructureBuilder.Build(model, log, settings.Parallel);
-        log.ThrowIfErrors();
-        return new ShipFile(root, structure, rules, input ?? new InputFiles([SourceFiles.NameOf(root.Origin), .. DrawingReader.Paths(root)]));
+        return new ShipFile(root, model, rules, input ?? new InputFiles([SourceFiles.NameOf(root.Origin), .. DrawingReader.Paths(root)]));
     });
 
-    /// <param name="bare">The mesh without its loads, if it is made already.</param>
-    public static LoadedModel Mesh(ShipFile file, LoadSettings settings, StructureMesh? bare = null) => settings.Clock.Time("mesh", () =>
+    public static LoadedModel Mesh(ShipFile file, RunContext run)
     {
-        settings.Progress?.Invoke("mesh", 0);
-        bare ??= Mesher.Mesh(file.Structure, settings.Log, settings.Parallel);
-        settings.Log.ThrowIfErrors();
-        var (mesh, scopes) = LoadApplier.Apply(bare, file.Rules, settings.Log);
-        return new LoadedModel(mesh.Model, DeckUnits.Millimetres, file.Input) { Mesh = mesh, Scopes = scopes };
-    });
+        var mesh = ShipCheck.Mesh(ShipCheck.Build(file.Model, run), file.Rules, run).Mesh;
+        return new(mesh.Model, DeckUnits.Millimetres, file.Input) { Mesh = mesh };
+    }
 }

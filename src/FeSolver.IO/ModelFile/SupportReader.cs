@@ -3,7 +3,6 @@ using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.Ship.Model;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Spatial;
 
 namespace FeSolver.IO.ModelFile;
@@ -26,7 +25,7 @@ internal sealed class SupportReader(ModelContext context)
             ModelContext.NameOf(map, "pillar", index),
             default,
             default,
-            profile with { IsClosed = profile.Shape == ProfileShape.Box },
+            profile.AsPillar(),
             context.Materials.Find(map.Required("material")))
         {
             Trim = context.PlateNames(map["trim"]),

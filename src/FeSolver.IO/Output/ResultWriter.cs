@@ -1,5 +1,6 @@
 using FeSolver.IO.Report;
 using FeSolver.IO.Results;
+using FeSolver.Ship;
 
 namespace FeSolver.IO.Output;
 

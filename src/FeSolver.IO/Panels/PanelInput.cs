@@ -3,6 +3,7 @@ using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
+using FeSolver.Ship;
 using FeSolver.Ship.Wording;
 using FeSolver.Studies.Panels;
 
@@ -23,8 +24,8 @@ internal sealed record PanelInput(string Title, InputFiles Files, PanelItem[] It
             throw new InputException(SourceFiles.Of(path), "this is no table (.csv, .xlsx) or model file (.yaml); for a deck use 'fesolver check'");
 
         var file = ModelLoader.ReadShip(root, settings);
-        var items = ModelPanels.Of(file.Structure, PanelColumns.PanelTypeNamed, settings.Log);
-        return new(file.Structure.Model.Name, file.Input, Counted(items, path, "no metal plate has a secondary member; add one, or correct its 'rank'"));
+        var items = ModelPanels.Of(ShipCheck.Build(file.Model, settings), PanelColumns.PanelTypeNamed, settings.Log);
+        return new(file.Model.Name, file.Input, Counted(items, path, "no metal plate has a secondary member; add one, or correct its 'rank'"));
     }
 
     /// <summary>Reads "labour=45".</summary>

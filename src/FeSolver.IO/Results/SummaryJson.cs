@@ -3,6 +3,7 @@ using System.Text.Json;
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
+using FeSolver.Ship;
 
 namespace FeSolver.IO.Results;
 

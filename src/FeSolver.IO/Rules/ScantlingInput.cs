@@ -4,6 +4,7 @@ using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
+using FeSolver.Ship;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Rules.Catalogue;
 using FeSolver.Ship.Wording;
@@ -37,7 +38,7 @@ internal sealed record ScantlingInput(string Title, InputFiles Files, IRuleSet[]
         var root = TableReader.IsTable(path) ? null : YamlFile.Read(path);
         if (root?["deck"] != null) throw new InputException(SourceFiles.Of(path), NotForDecks);
         if (root != null && vesselPath != null) throw new InputException(SourceFiles.Of(path), "this file gives its own vessel; leave --vessel out");
-        if (root != null && root["tables"] == null) return FromModel(ModelLoader.ReadShip(root, settings), rules, log);
+        if (root != null && root["tables"] == null) return FromModel(ModelLoader.ReadShip(root, settings), rules, settings);
         return settings.Clock.Time("read", () => FromTables(path, root, vesselPath, rules, [.. ScantlingColumns.All, .. extraColumns], log));
     }
 
@@ -68,12 +69,12 @@ internal sealed record ScantlingInput(string Title, InputFiles Files, IRuleSet[]
         return new ScantlingInput(data.Name ?? Path.GetFileNameWithoutExtension(path), new(files), data.Rules, items) { Rows = rows, Root = root }.Checked();
     }
 
-    private static ScantlingInput FromModel(ShipFile file, IReadOnlyList<string>? names, DiagnosticLog log)
+    private static ScantlingInput FromModel(ShipFile file, IReadOnlyList<string>? names, RunContext run)
     {
-        var model = file.Structure.Model;
-        var rules = names == null ? file.Rules : RuleReader.Read(file.Root, model.Vessel, log, names);
-        Scantlings.WarnOfAssumptions(file.Structure, rules, log);
-        return new ScantlingInput(model.Name, file.Input, rules, FittedItems.Of(file.Structure)).Checked();
+        var structure = ShipCheck.Build(file.Model, run);
+        var rules = names == null ? file.Rules : RuleReader.Read(file.Root, file.Model.Vessel, run.Log, names);
+        Scantlings.WarnOfAssumptions(structure, rules, run.Log);
+        return new ScantlingInput(file.Model.Name, file.Input, rules, FittedItems.Of(structure)).Checked();
     }
 
     private ScantlingInput Checked()

@@ -3,12 +3,11 @@ using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
-using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Sizing;
 
 namespace FeSolver.IO.Sizing;
 
-/// <summary>A model file and its groups. Each design is read from the text that would be written, so that what is judged is what is kept.</summary>
+/// <summary>A model file and its groups. The chosen sizes are read back from the text that is written, so that what is judged is what is kept.</summary>
 internal sealed class SizedModel
 {
     public const string FileName = "optimized.yaml";
@@ -35,7 +34,7 @@ internal sealed class SizedModel
         var namesakes = entries.DistinctBy(entry => entry.Names[0]).CountBy(entry => entry.Name).ToDictionary();
         values = Array.ConvertAll(tied, same => same.First(entry => entry.Value.Place.Equals(same.Key)).Value);
         var groups = Array.ConvertAll(tied, same => Group(same, namesakes.GetValueOrDefault(same.First().Name) > 1, reader));
-        Space = new(groups, File.Structure, File.Rules, sizes => With(sizes, settings with { Log = new() }).Structure, settings.Parallel);
+        Space = new(groups, File.Model, File.Rules, settings);
     }
 
     public ShipFile File { get; }
@@ -50,7 +49,7 @@ internal sealed class SizedModel
     {
         var (kind, value, _, name, names) = same.First();
         var size = kind == GroupKind.Plating ? new Size(value.As(Dimension.Length)) : Size.Of(ProfileText.Parse(value));
-        if (kind == GroupKind.Pillars && size.Profile!.Shape == ProfileShape.Box) size = Size.Of(size.Profile with { IsClosed = true });
+        if (kind == GroupKind.Pillars) size = Size.Of(size.Profile!.AsPillar());
         return new(hasNamesake ? names[0] : name, kind, size, [.. same.Select(entry => entry.Site)], value.Origin)
         {
             Limits = reader.For([.. same.SelectMany(entry => entry.Names)]),
@@ -83,7 +82,7 @@ internal sealed class SizedModel
         }
 
         foreach (var (name, pillar) in Named(root, "pillars", "pillar"))
-            yield return new(GroupKind.Pillars, pillar.Required("profile"), new(name), name, [name]);
+            yield return new(GroupKind.Pillars, pillar.Required("profile"), GroupSite.OfPillars(name), name, [name]);
     }
 
     private IEnumerable<(YamlValue, Size)> Changes(Size[] sizes) =>

@@ -2,7 +2,6 @@ using FeSolver.Fem;
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Checks.Recovery;
-using FeSolver.Ship.Loading;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
@@ -11,15 +10,15 @@ namespace FeSolver.Ship.Checks;
 
 /// <param name="Rows">By case, and within a case by item.</param>
 /// <param name="Usage">One for each case.</param>
-internal sealed record CheckResults(CheckRow[] Rows, CaseUsage[] Usage, HotSpot[] HotSpots);
+internal sealed record FeResults(CheckSubject Subject, Solution Solution, CheckRow[] Rows, CaseUsage[] Usage, HotSpot[] HotSpots);
 
 /// <summary>The verdict on a solved model. It changes nothing, and does not depend on the number of threads.</summary>
 internal static class FeChecks
 {
-    /// <param name="scopes">One for each case.</param>
     /// <exception cref="InputException">No case has any load, so that everything would pass.</exception>
-    public static CheckResults Run(CheckSubject subject, Solution solution, CaseScope[] scopes, IRuleSet[] rules, CheckSettings settings, ParallelOptions parallel)
+    public static FeResults Run(CheckSubject subject, Solution solution, IRuleSet[] rules, CheckSettings settings, ParallelOptions parallel)
     {
+        var scopes = subject.Scopes;
         if (!Array.Exists(solution.Cases, IsLoaded))
         {
             string reason = scopes.SelectMany(scope => scope.Uncovered).FirstOrDefault()?.Reason ?? "add loads that do not act on the supports alone";
@@ -52,7 +51,7 @@ internal static class FeChecks
                 new CheckRow(CheckNames.VonMises, double.NaN, double.NaN, "MPa") { Case = loadCase.Id, Rule = rule.Name, Item = "whole model", Note = "the case has no load" }));
         }
 
-        return new([.. rows], Array.ConvertAll(judges, judge => judge.Usage), HotSpot.Find(subject, judges));
+        return new(subject, solution, [.. rows], Array.ConvertAll(judges, judge => judge.Usage), HotSpot.Find(subject, judges));
     }
 
     /// <summary>A laminate has no material, and takes the limits on deflection alone, which no material changes.</summary>

@@ -1,6 +1,7 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Checks.Recovery;
+using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
@@ -21,6 +22,9 @@ internal sealed record MemberComparison(Scantling Rule, int? Case, double Stress
     /// <summary>A span that uses less than this under both methods could be much lighter.</summary>
     public const double Oversized = 0.3;
 
+    /// <summary>The name of the member that it is a span of.</summary>
+    public string Member { get; init; } = "";
+
     /// <summary>A primary's worst by its plate's grillage, in any case.</summary>
     public double GrillageUsage { get; init; } = double.NaN;
 
@@ -30,15 +34,27 @@ internal sealed record MemberComparison(Scantling Rule, int? Case, double Stress
     public double GrillageDeflection { get; init; } = double.NaN;
 
     /// <summary>Each span under each rule set, in the order of <paramref name="scantlings"/>.</summary>
-    /// <param name="subject">From <see cref="ModelItems"/>, of <paramref name="structure"/>.</param>
-    public static MemberComparison[] Of(ShipStructure structure, Scantling[] scantlings, CheckSubject subject, Solution solution, CaseScope[] scopes, CheckRow[] rows)
+    /// <param name="fe">Of the items that <see cref="ModelItems"/> finds in <paramref name="structure"/>.</param>
+    public static MemberComparison[] Of(ShipStructure structure, Scantling[] scantlings, PlateGrillage[] grillages, FeResults fe)
     {
+        var (subject, solution, rows, _, _) = fe;
+        var gridSpans = grillages.SelectMany(plate => plate.Members).SelectMany(member => member.Spans, (member, span) => (member.Cases, Span: span))
+            .ToLookup(each => each.Span.Item.Name);
+        var gridRows = grillages.SelectMany(plate => plate.Checks).ToLookup(row => (row.Rule, row.Item));
         var spans = structure.Spans.Select((span, index) => (Span: span, Item: subject.Items[structure.Panels.Length + index])).ToLookup(pair => pair.Item.Name);
         var found = rows.Where(row => row.Verdict != Verdict.NotChecked && spans.Contains(row.Item)).ToLookup(row => (row.Rule, row.Item));
-        var cases = solution.Cases.Zip(scopes).ToDictionary(pair => pair.First.Case.Id);
+        var cases = solution.Cases.Zip(subject.Scopes).ToDictionary(pair => pair.First.Case.Id);
         return [.. scantlings.Where(rule => rule.Item is FittedMember).Select(rule =>
         {
             var (span, item) = spans[rule.Item.Name].First();
+            var compared = WithFe(rule, span, item) with { Member = structure.Members[span.Member].Name };
+            return gridSpans[item.Name].FirstOrDefault() is ({ } gridCases, { } gridSpan)
+                ? compared.WithGrillage(gridSpan, gridCases, gridRows[(rule.Rule.Name, item.Name)])
+                : compared;
+        })];
+
+        MemberComparison WithFe(Scantling rule, MemberSpan span, CheckItem item)
+        {
             var own = found[(rule.Rule.Name, item.Name)];
             if (own.MaxBy(row => row.Usage) is not { } governing) return new MemberComparison(rule, null, double.NaN, double.NaN, null, Agreement.NotCompared, "");
             var stress = own.Where(row => row.Check == CheckNames.Normal).MaxBy(row => (cases[row.Case].Second.Rule != null, row.Value));
@@ -60,7 +76,26 @@ internal sealed record MemberComparison(Scantling Rule, int? Case, double Stress
                 _ => "",
             };
             return new(rule, result.Case.Id, stress?.Value ?? double.NaN, sag is { Gap: null } ? sag.Value : double.NaN, governing, agreement, cause);
-        })];
+        }
+    }
+
+    /// <summary>The most used span of each primary member under each rule set, by any method; the worst first.</summary>
+    public static IEnumerable<MemberComparison> Primaries(IEnumerable<MemberComparison> spans)
+    {
+        static double Most(MemberComparison span) => new[] { span.Rule.Usage, span.GrillageUsage, span.Governing?.Usage ?? double.NaN }.AsEnumerable().Max();
+        return spans.Where(span => span.Rule.Item is FittedMember { Member.Rank: Role.Primary }).GroupBy(span => (span.Rule.Rule, span.Member))
+            .Select(member => member.MaxBy(Most)!).OrderByDescending(Most);
+    }
+
+    private MemberComparison WithGrillage(GrillageSpan span, GrillageCase[] cases, IEnumerable<CheckRow> rows)
+    {
+        var peaks = Array.FindIndex(cases, each => each.Id == Case && each.IsLoaded) is >= 0 and var index ? span.Peaks[index] : null;
+        return this with
+        {
+            GrillageUsage = rows.Select(row => row.Usage).Append(double.NaN).Max(),
+            GrillageStress = peaks == null ? double.NaN : Math.Abs(peaks.Moment.Value) / span.Section.Modulus,
+            GrillageDeflection = peaks == null ? double.NaN : Math.Abs(peaks.Deflection.Value),
+        };
     }
 
     // What the rule's formula assumes and the solution shows to be untrue.

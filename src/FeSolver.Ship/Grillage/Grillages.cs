@@ -8,6 +8,8 @@ using static FeSolver.Ship.Structure.MemberLine;
 
 namespace FeSolver.Ship.Grillage;
 
+internal sealed record PlateGrillages(PlateGrillage[] Solved, (string Plate, string Reason)[] Unsolved);
+
 /// <summary>The displacement method on the primary members of a structure's plates. It is described in docs/grillage.md.</summary>
 internal sealed class Grillages
 {
@@ -40,10 +42,11 @@ internal sealed class Grillages
         [.. structure.Members.Where(member => member.Group.Rank == Role.Primary).Select(member => structure.Model.Plates[member.Plate].Name).Distinct()];
 
     /// <summary>Every plate that can be solved, and for each other the reason. No fault of a model stops it, and it warns of nothing.</summary>
-    public static (PlateGrillage[] Solved, (string Plate, string Reason)[] Unsolved) Of(
-        ShipStructure structure, IReadOnlyList<IRuleSet> rules, GrillageSettings settings, CancellationToken cancellation = default)
+    /// <param name="settings">Null if the user's have a fault.</param>
+    public static PlateGrillages Of(ShipStructure structure, IReadOnlyList<IRuleSet> rules, GrillageSettings? settings, CancellationToken cancellation = default)
     {
-        if (PlatesOf(structure) is not [_, ..] plates) return ([], []);
+        string[] plates = PlatesOf(structure);
+        if (plates.Length == 0 || settings == null) return new([], Array.ConvertAll(plates, plate => (plate, "the 'grillage' key has a fault; see the warnings")));
         var grillages = new Grillages(structure, rules, new());
         List<PlateGrillage> found = [];
         List<(string, string)> unsolved = [];
@@ -54,13 +57,13 @@ internal sealed class Grillages
             {
                 found.Add(grillages.Solve(plate, settings.For(plate)));
             }
-            catch (Exception failure) when (failure is not OperationCanceledException)
+            catch (Exception failure) when (failure is InputException or UnsolvableException)
             {
                 unsolved.Add((plate, failure.Message));
             }
         }
 
-        return ([.. found], [.. unsolved]);
+        return new([.. found], [.. unsolved]);
     }
 
     /// <param name="name">One of <see cref="PlatesOf"/>.</param>

@@ -5,12 +5,16 @@ using FeSolver.Ship.Rules;
 
 namespace FeSolver.Ship.Loading;
 
+/// <param name="Scopes">What each load case judges.</param>
+internal sealed record LoadedMesh(StructureMesh Mesh, CaseScope[] Scopes);
+
 /// <summary>Puts a model's supports and load cases on its mesh.</summary>
 internal static class LoadApplier
 {
     /// <exception cref="InputException">A support or a load misses the structure, or a part is unsupported.</exception>
-    public static (StructureMesh Mesh, CaseScope[] Scopes) Apply(StructureMesh mesh, IReadOnlyList<IRuleSet> rules, DiagnosticLog log)
+    public static LoadedMesh Apply(StructureMesh mesh, IReadOnlyList<IRuleSet> rules, DiagnosticLog log)
     {
+        log.ThrowIfErrors();
         var (model, restraints) = Supports.Apply(mesh, log);
         var loader = new MeshLoader(mesh, rules, log);
         List<LoadCase> cases = [];
@@ -26,6 +30,6 @@ internal static class LoadApplier
         }
 
         log.ThrowIfErrors();
-        return (mesh with { Model = model with { Cases = [.. cases] } }, [.. scopes]);
+        return new(mesh with { Model = model with { Cases = [.. cases] } }, [.. scopes]);
     }
 }

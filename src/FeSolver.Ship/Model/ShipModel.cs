@@ -53,6 +53,8 @@ internal enum MemberElements { Beam, Shell }
 internal sealed record MeshSettings(double Size = 100, MemberElements Members = MemberElements.Beam, Origin Origin = default)
 {
     public SizeRegion[] Regions { get; init; } = [];
+
+    public MeshSettings Scaled(double scale) => this with { Size = scale * Size, Regions = Array.ConvertAll(Regions, region => region with { Size = scale * region.Size }) };
 }
 
 internal sealed record SizeRegion(Box Region, double Size, Origin Origin = default);

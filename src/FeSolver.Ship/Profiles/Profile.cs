@@ -29,6 +29,9 @@ internal sealed record Profile(ProfileShape Shape, double WebHeight, double WebT
     /// <summary>The area that weighs: cut-outs are not deducted.</summary>
     public double GrossArea() => CrossSection.Of(this with { CutOut = 0 }).Area;
 
+    /// <summary>No plating closes a pillar's box, so it has four walls of its own.</summary>
+    public Profile AsPillar() => this with { IsClosed = Shape == ProfileShape.Box };
+
     /// <summary>A bulb flat as the angle that the IACS Common Structural Rules put in its place; any other profile as it is.</summary>
     public Profile Equivalent()
     {

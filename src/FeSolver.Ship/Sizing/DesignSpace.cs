@@ -1,4 +1,5 @@
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;
@@ -8,13 +9,14 @@ namespace FeSolver.Ship.Sizing;
 /// <summary>A model whose sizes can be changed, and the rules' word on any choice of them.</summary>
 internal sealed class DesignSpace
 {
-    private readonly Func<Size[], ShipStructure> build;
+    private readonly ShipModel model;
+    private readonly RunContext run;
     private Design? latest;
 
-    /// <param name="build">The model with one size for each group.</param>
-    public DesignSpace(SizeGroup[] groups, ShipStructure first, IRuleSet[] rules, Func<Size[], ShipStructure> build, ParallelOptions parallel)
+    public DesignSpace(SizeGroup[] groups, ShipModel model, IRuleSet[] rules, RunContext run)
     {
-        (Groups, Rules, this.build, Parallel, Map) = (groups, rules, build, parallel, new(groups, first));
+        var first = ShipCheck.Build(model, run);
+        (Groups, Rules, this.model, this.run, Map) = (groups, rules, model, run, new(groups, first));
         First = Judged([.. groups.Select(group => group.First)], first);
         Hierarchy = new(first, Map);
     }
@@ -23,7 +25,7 @@ internal sealed class DesignSpace
 
     public IRuleSet[] Rules { get; }
 
-    public ParallelOptions Parallel { get; }
+    public ParallelOptions Parallel => run.Parallel;
 
     public GroupMap Map { get; }
 
@@ -38,7 +40,25 @@ internal sealed class DesignSpace
     public Design ByRules(Size[] sizes)
     {
         Parallel.CancellationToken.ThrowIfCancellationRequested();
-        return latest != null && latest.Sizes.SequenceEqual(sizes) ? latest : latest = Judged([.. sizes], build(sizes));
+        return latest != null && latest.Sizes.SequenceEqual(sizes) ? latest : latest = Judged([.. sizes], ShipCheck.Build(ModelWith(sizes), run with { Log = new() }));
+    }
+
+    /// <summary>A copy of the model with one size for each group.</summary>
+    public ShipModel ModelWith(Size[] sizes)
+    {
+        Size? At(GroupSite site) => Map.At(site) is var group && group != GroupMap.None && sizes[group] != Groups[group].First ? sizes[group] : null;
+        Plate Resized(Plate plate) => plate with
+        {
+            Thickness = At(new(plate.Name))?.Thickness ?? plate.Thickness,
+            Zones = [.. plate.Zones.Select((zone, index) => zone with { Thickness = At(new(plate.Name, Zone: index))?.Thickness ?? zone.Thickness })],
+            Members = Array.ConvertAll(plate.Members, group => group with { Profile = At(new(plate.Name, group.Name))?.Profile ?? group.Profile }),
+        };
+        return model with
+        {
+            Plates = Array.ConvertAll(model.Plates, Resized),
+            Pillars = Array.ConvertAll(model.Pillars, pillar =>
+                At(GroupSite.OfPillars(pillar.Group))?.Profile is { } profile ? pillar with { Profile = profile.AsPillar() } : pillar),
+        };
     }
 
     /// <summary>Null for plating, and for a group that has no part in the structure.</summary>

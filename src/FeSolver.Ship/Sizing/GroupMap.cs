@@ -28,7 +28,7 @@ internal sealed class GroupMap
         boxes = Array.ConvertAll(groups, _ => new List<Box>());
         foreach (var (index, group) in groups.Index())
         {
-            foreach (var site in group.Sites) sites[group.Kind == GroupKind.Pillars ? PillarSite(site.Owner) : site] = index;
+            foreach (var site in group.Sites) sites[site] = index;
         }
 
         var zones = Array.ConvertAll(first.Facets, facet =>
@@ -39,13 +39,13 @@ internal sealed class GroupMap
                 fixedMass += Add(group, zone.Shape.Area * zone.Material.Density, zone.Thickness, zone.Shape.Coordinates.Select(facet.ToSpace));
         }
 
-        Members = [.. first.Members.Select(member => sites.GetValueOrDefault(new(first.Model.Plates[member.Plate].Name, member.Group.Name), None))];
+        Members = [.. first.Members.Select(member => At(new(first.Model.Plates[member.Plate].Name, member.Group.Name)))];
         foreach (var (member, group) in first.Members.Zip(Members))
         {
             foreach (var run in member.Path) fixedMass += Add(group, run.Start, run.End, member.Group.Material, member.Group.Profile);
         }
 
-        Pillars = [.. first.Model.Pillars.Select(pillar => sites.GetValueOrDefault(PillarSite(pillar.Group), None))];
+        Pillars = [.. first.Model.Pillars.Select(pillar => At(GroupSite.OfPillars(pillar.Group)))];
         foreach (var (pillar, group) in first.Model.Pillars.Zip(Pillars)) fixedMass += Add(group, pillar.From, pillar.To, pillar.Material, pillar.Profile);
         Panels = Array.ConvertAll(first.Panels, panel => (int[])[.. panel.Pieces.SelectMany(piece => Under(piece, zones[piece.Facet])).Distinct()]);
     }
@@ -62,11 +62,13 @@ internal sealed class GroupMap
 
     public double Mass(Size[] sizes) => fixedMass + sizes.Select((size, group) => Mass(group, size)).Sum();
 
+    public int At(GroupSite site) => sites.GetValueOrDefault(site, None);
+
     public int OfPlating(int plate, Vec3 point)
     {
         var own = first.Model.Plates[plate];
         int zone = Array.FindLastIndex(own.Zones, each => each.Thickness != null && each.Region.Contains(point, first.Model.Tolerance));
-        return sites.GetValueOrDefault(new(own.Name, Zone: zone), None);
+        return At(new(own.Name, Zone: zone));
     }
 
     /// <summary>To the nearest of the boxes around the group's parts.</summary>
@@ -74,9 +76,6 @@ internal sealed class GroupMap
         boxes[group].Select(box => box.DistanceTo(new(point, point))).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     public bool Touch(int one, int other) => touches[one, other] ??= boxes[one].Exists(box => boxes[other].Exists(near => box.Overlaps(near, Reach)));
-
-    // A pillar may have a plate's name.
-    private static GroupSite PillarSite(string name) => new("", name);
 
     private IEnumerable<int> Under(PanelPiece piece, int[] groups) => groups.Distinct().Count() == 1 ? groups.Take(1)
         : groups.Where((_, zone) => FacetGeometry.Common(first.Facets[piece.Facet].Zones[zone].Shape, piece.Shape).Length > 0);

@@ -17,9 +17,13 @@ internal sealed record Size(double Thickness, Profile? Profile = null)
 internal enum GroupKind { Plating, Members, Pillars }
 
 /// <summary>Where a size is used.</summary>
-/// <param name="Owner">The name of the plate, or of the pillars.</param>
-/// <param name="Zone">Index into <see cref="Plate.Zones"/>; -1 for the plate's own thickness.</param>
-internal readonly record struct GroupSite(string Owner, string Members = "", int Zone = -1);
+/// <param name="Plate">Empty for pillars, which may have a plate's name.</param>
+/// <param name="Group">The name of the members or the pillars; empty for plating.</param>
+/// <param name="Zone">Index into <see cref="Model.Plate.Zones"/>; -1 for the plate's own thickness.</param>
+internal readonly record struct GroupSite(string Plate, string Group = "", int Zone = -1)
+{
+    public static GroupSite OfPillars(string name) => new("", name);
+}
 
 /// <summary>What has one size: a plate, a zone with a thickness of its own, a group of members, or one entry of pillars.</summary>
 internal sealed record SizeGroup(string Name, GroupKind Kind, Size First, GroupSite[] Sites, Origin Origin = default)

@@ -1,34 +1,18 @@
-using FeSolver.Ship.Structure;
-using FeSolver.Ship.Verdicts;
-
 namespace FeSolver.Ship.Sizing;
-
-/// <summary>The analyses that sizing calls for. They are those of a check.</summary>
-internal interface IDesignAnalysis
-{
-    /// <summary>Of the latest mesh.</summary>
-    int Elements { get; }
-
-    /// <summary>Meshes, solves and judges.</summary>
-    CheckRow[] Check(ShipStructure structure);
-
-    /// <summary>What the grillages of the plates say of their primary members.</summary>
-    CheckRow[] Grillage(ShipStructure structure);
-}
 
 /// <summary>One solve, as the history shows it.</summary>
 /// <param name="Best">The mass of the lightest passing design so far; NaN if there is none.</param>
 internal sealed record SizingStep(int Number, string Stage, double Mass, ItemUsage? Governing, int FailingGroups, double Best);
 
 /// <summary>Solves designs, counts the solves, and keeps the lightest design that passes.</summary>
-internal sealed class Trials(DesignSpace space, IDesignAnalysis analysis, Action<SizingStep>? progress = null)
+internal sealed class Trials(DesignSpace space, DesignAnalysis analysis, Action<SizingStep>? progress = null)
 {
     private readonly List<SizingStep> history = [];
     private Design? latest;
 
     public DesignSpace Space => space;
 
-    public IDesignAnalysis Analysis => analysis;
+    public DesignAnalysis Analysis => analysis;
 
     /// <summary>Empty until the first designs are solved.</summary>
     public Ladder[] Ladders { get; private set; } = [];

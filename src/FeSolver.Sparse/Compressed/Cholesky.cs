@@ -1,7 +1,7 @@
 using FeSolver.Sparse.Compressed;
 using FeSolver.Sparse.Numeric;
 
-namespace FeSolver.Sparse.Compressed;
+namespace FeSolver.Sparse;
 
 /// <summary>Solves sparse symmetric positive definite systems by a parallel multifrontal Cholesky factorisation.</summary>
 public static class Cholesky

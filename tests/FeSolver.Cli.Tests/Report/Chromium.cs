@@ -1,6 +1,6 @@
 using PuppeteerSharp;
 
-namespace FeSolver.Cli.Tests.Report;
+namespace FeSolver.Tests;
 
 /// <summary>Starts the machine's own Chromium, headless and without its network services.</summary>
 internal static class Chromium

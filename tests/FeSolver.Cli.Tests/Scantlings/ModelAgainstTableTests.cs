@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FeSolver.Cli.Tests.Scantlings;
+namespace FeSolver.Cli.Tests;
 
 /// <summary>The 57 m example and the same members in a table must get the same requirements.</summary>
 public sealed class ModelAgainstTableTests

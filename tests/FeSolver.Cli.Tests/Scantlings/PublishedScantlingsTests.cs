@@ -4,7 +4,7 @@ using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules.Catalogue;
 using Row = System.Collections.Generic.Dictionary<string, string>;
 
-namespace FeSolver.Cli.Tests.Scantlings;
+namespace FeSolver.Cli.Tests;
 
 /// <summary>Every "expected_" cell of validation/rules, against what the command writes.</summary>
 public sealed class PublishedScantlingsTests : IDisposable

@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 
-namespace FeSolver.Cli.Tests.Scantlings;
+namespace FeSolver.Cli.Tests;
 
 public sealed class ScantlingsCommandTests : IDisposable
 {

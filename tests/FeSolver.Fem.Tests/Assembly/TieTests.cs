@@ -1,6 +1,7 @@
 using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Statics;
+using FeSolver.Fem.Tests.Elements;
 using static FeSolver.Fem.Tests.Elements.BeamModels;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
 

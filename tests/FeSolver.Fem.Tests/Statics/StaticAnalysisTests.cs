@@ -3,6 +3,7 @@ using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.Fem.Statics;
+using FeSolver.Fem.Tests.Elements;
 using FeSolver.Sparse;
 using FeSolver.Sparse.Numeric;
 using MathNet.Numerics.LinearAlgebra;

@@ -6,6 +6,7 @@ using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
 using FeSolver.IO.Tests.ModelFile;
+using FeSolver.Ship;
 
 namespace FeSolver.IO.Tests.Dxf;
 
@@ -37,7 +38,8 @@ public class DxfMutationTests
         AssertLocated(80, random =>
         {
             files.Write($"{example}.dxf", Mutated(text, random));
-            ModelLoader.ReadShip(root, new(new(), new(), new()));
+            var settings = new LoadSettings(new(), new(), new());
+                ShipCheck.Build(ModelLoader.ReadShip(root, settings).Model, settings);
         });
     }
 

@@ -5,6 +5,7 @@ using FeSolver.IO.Input;
 using FeSolver.IO.Output;
 using FeSolver.IO.Results;
 using FeSolver.IO.Tests.ModelFile;
+using FeSolver.Ship;
 using FeSolver.Ship.Meshing;
 using static FeSolver.IO.Tests.Dxf.Sketch;
 
@@ -87,7 +88,8 @@ public sealed class SpatialDrawingTests : IDisposable
     public void The_example_is_a_cambered_roof_on_walls_with_windows()
     {
         var log = new DiagnosticLog();
-        var structure = ModelLoader.ReadShip(YamlFile.Read(Repository.PathOf("meshes/deckhouse-3d.yaml")), new(log, new(), new())).Structure;
+        var settings = new LoadSettings(log, new(), new());
+        var structure = ShipCheck.Build(ModelLoader.ReadShip(YamlFile.Read(Repository.PathOf("meshes/deckhouse-3d.yaml")), settings).Model, settings);
         Assert.Equal([("roof", 8), ("sides", 1), ("sides", 1), ("front", 1)], structure.Model.Plates.Select(plate => (plate.Name, plate.Outlines.Length)));
         Assert.Equal(1, structure.Area("sides") / (2 * 4800 * 2300 - 4 * Math.PI * 250 * 250), 2e-3);
         Assert.Equal(["beams FR1", "beams FR2", "beams FR3"], structure.Group("beams").Select(member => member.Name));

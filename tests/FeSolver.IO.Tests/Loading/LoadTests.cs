@@ -4,6 +4,8 @@ using FeSolver.Fem.Results;
 using FeSolver.Fem.Statics;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
+using FeSolver.Ship;
+using FeSolver.Ship.Loading;
 using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.Tests.Loading;
@@ -99,9 +101,9 @@ public class LoadTests
     public void Standard_cases_follow_the_rules()
     {
         var loaded = Load(House + "standard_cases: {wave_height: 2 m}");
-        Assert.Equal(2 * 2 * 3 + 4, loaded.Model.Cases.Length);
+        Assert.Equal(2 * 2 * 3 + 4, loaded.Mesh.Model.Cases.Length);
         Assert.Equal(("rina-2013", Role.Secondary), (loaded.Scopes[4].Rule, loaded.Scopes[4].Rank));
-        var cases = StaticAnalysis.Run(loaded.Model, new(), new()).Cases.ToDictionary(result => result.Case.Name, result => result.Applied.Force);
+        var cases = StaticAnalysis.Run(loaded.Mesh.Model, new(), new()).Cases.ToDictionary(result => result.Case.Name, result => result.Applied.Force);
 
         // RINA at 14 kn and 49 m: CF = 0.5, aCG = 0.65 g; the centre of gravity is 31.5 m from aft and 3.75 m above half the depth.
         double weight = (DeckMass + WallMass) * G;
@@ -136,14 +138,15 @@ public class LoadTests
         Assert.Equal(line, error.Origin.Line);
     }
 
-    private static LoadedModel Load(string text)
+    private static LoadedMesh Load(string text)
     {
         using var files = new Scratch();
         var settings = new LoadSettings(new(), new(), new() { MaxDegreeOfParallelism = 1 });
-        return ModelLoader.Mesh(ModelLoader.ReadShip(YamlFile.Read(files.Write("house.yaml", text)), settings), settings);
+        var file = ModelLoader.ReadShip(YamlFile.Read(files.Write("house.yaml", text)), settings);
+        return ShipCheck.Mesh(ShipCheck.Build(file.Model, settings), file.Rules, settings);
     }
 
-    private static Solution Solve(string text) => StaticAnalysis.Run(Load(text).Model, new(), new());
+    private static Solution Solve(string text) => StaticAnalysis.Run(Load(text).Mesh.Model, new(), new());
 
     private static Resultant Applied(string loads, string house = House) => Solve($"{house}load_cases: [{{name: a, loads: [{loads}]}}]").Cases[0].Applied;
 

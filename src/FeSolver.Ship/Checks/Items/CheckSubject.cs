@@ -1,5 +1,6 @@
 using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Model;
+using FeSolver.Ship.Loading;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
@@ -18,6 +19,9 @@ internal sealed record CheckSubject(MeshTopology Mesh, CheckItem[] Items, double
 
     /// <summary>Nodes held where the structure goes on in a block that is not modelled.</summary>
     public IReadOnlySet<int> CutNodes { get; init; } = new HashSet<int>();
+
+    /// <summary>What each load case judges.</summary>
+    public CaseScope[] Scopes { get; init; } = Array.ConvertAll(Mesh.Model.Cases, _ => CaseScope.Everything);
 
     public SupportedEdges Edges { get; } = new(Mesh);
 

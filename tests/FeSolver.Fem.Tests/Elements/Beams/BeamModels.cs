@@ -3,7 +3,7 @@ using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
 
-namespace FeSolver.Fem.Tests.Elements.Beams;
+namespace FeSolver.Fem.Tests.Elements;
 
 /// <summary>Small beam models for tests.</summary>
 internal static class BeamModels

@@ -5,7 +5,7 @@ using FeSolver.Fem.Sections;
 using static FeSolver.Fem.Tests.Elements.BeamModels;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
 
-namespace FeSolver.Fem.Tests.Elements.Beams;
+namespace FeSolver.Fem.Tests.Elements;
 
 public class BeamTests
 {

@@ -5,7 +5,7 @@ using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
 
-namespace FeSolver.Fem.Tests.Elements.Shells;
+namespace FeSolver.Fem.Tests.Elements;
 
 /// <summary>Solved models against beam and plate theory.</summary>
 public class ShellBehaviourTests

@@ -4,7 +4,7 @@ using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
 
-namespace FeSolver.Fem.Tests.Elements.Shells;
+namespace FeSolver.Fem.Tests.Elements;
 
 /// <summary>Errors fall with the square of the element size, and are modest on the coarse meshes that ships have.</summary>
 public class ShellConvergenceTests

@@ -4,7 +4,7 @@ using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
 
-namespace FeSolver.Fem.Tests.Elements.Shells;
+namespace FeSolver.Fem.Tests.Elements;
 
 public class ShellGeometryTests
 {

@@ -4,7 +4,7 @@ using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Fem.Statics;
 
-namespace FeSolver.Fem.Tests.Elements.Shells;
+namespace FeSolver.Fem.Tests.Elements;
 
 /// <summary>Small shell models for tests.</summary>
 internal static class ShellModels

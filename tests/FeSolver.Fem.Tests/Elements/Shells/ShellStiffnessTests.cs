@@ -6,7 +6,7 @@ using FeSolver.Fem.Sections;
 using MathNet.Numerics.LinearAlgebra;
 using static FeSolver.Fem.Tests.Elements.ShellModels;
 
-namespace FeSolver.Fem.Tests.Elements.Shells;
+namespace FeSolver.Fem.Tests.Elements;
 
 public class ShellStiffnessTests
 {

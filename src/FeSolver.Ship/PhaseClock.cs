@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace FeSolver.IO.Results;
+namespace FeSolver.Ship;
 
 /// <summary>Wall-clock seconds of a run, by phase.</summary>
 internal sealed class PhaseClock

@@ -1,0 +1,33 @@
+using FeSolver.Fem.Statics;
+using FeSolver.Ship.Grillage;
+using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Structure;
+using FeSolver.Ship.Verdicts;
+
+namespace FeSolver.Ship.Sizing;
+
+/// <summary>Checks one design after another, keeping the mesh and the ordering for as long as a fresh check would find the same.</summary>
+internal sealed class DesignAnalysis(Criteria criteria, RunContext run) : IDisposable
+{
+    private readonly StaticAnalysis analysis = new(run.Analysis);
+    private StructureMesh? mesh;
+
+    /// <summary>Of the latest mesh.</summary>
+    public int Elements => mesh?.Model.ElementCount ?? 0;
+
+    public CheckRow[] Check(ShipStructure structure)
+    {
+        // A design on the way has warnings of its own, which say nothing of the last.
+        var own = run with { Log = new() };
+        mesh = own.Step("mesh", () =>
+            mesh != null && Mesher.AreAlike(mesh.Structure, structure) ? Mesher.Resize(mesh, structure) : Mesher.Mesh(structure, own.Log, own.Parallel));
+        var loaded = ShipCheck.Mesh(structure, criteria.Rules, own, mesh);
+        return ShipCheck.Analyse(loaded, criteria, own, model => own.Clock.Time("trials", () => analysis.Solve(model, own.Log))).Rows;
+    }
+
+    /// <summary>What the grillages of the plates say of their primary members.</summary>
+    public CheckRow[] Grillage(ShipStructure structure) =>
+        [.. Grillages.Of(structure, criteria.Rules, criteria.Grillage, run.Parallel.CancellationToken).Solved.SelectMany(plate => plate.Checks)];
+
+    public void Dispose() => analysis.Dispose();
+}
