@@ -108,7 +108,7 @@ internal sealed class CheckOutput
         yield return new(Chapter.RulesAgainstFe, "The worst span of each group", CheckTables.RulesAgainstFe(worst));
     }
 
-    private IEnumerable<ElementField> Fields()
+    private IEnumerable<UsageField> Fields()
     {
         var overall = Array.ConvertAll(result.Fe.Usage, usage => usage.Overall());
         yield return new("usage", null, CaseUsage.Envelope(overall));

@@ -29,7 +29,7 @@ internal sealed record RunResults(string Command, string Title, InputFiles Input
 
     public IReadOnlyList<ReportSection> Sections { get; init; } = [];
 
-    public IReadOnlyList<ElementField> Fields { get; init; } = [];
+    public IReadOnlyList<UsageField> Fields { get; init; } = [];
 
     /// <summary>Files that are the command's product, such as mesh.bdf. They are written whatever the chosen outputs.</summary>
     public IReadOnlyList<(string Name, Action<Stream> Write)> Products { get; init; } = [];
@@ -37,9 +37,9 @@ internal sealed record RunResults(string Command, string Title, InputFiles Input
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
-/// <summary>A value for each shell and then each beam, NaN where there is none.</summary>
+/// <summary>A usage for each shell and then each beam, NaN where there is none.</summary>
 /// <param name="Case">The load case's id; null for the envelope, or a field that no case changes.</param>
-internal sealed record ElementField(string Name, int? Case, float[] Values);
+internal sealed record UsageField(string Name, int? Case, float[] Values);
 
 [Flags]
 internal enum Outputs { Summary = 1, Csv = 2, Vtu = 4, Report = 8, Xlsx = 16, F06 = 32, Default = Summary | Csv | Vtu | Report | Xlsx }

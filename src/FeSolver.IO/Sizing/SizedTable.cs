@@ -5,7 +5,6 @@ using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;
-using FeSolver.Ship.Verdicts;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;
 
@@ -32,10 +31,10 @@ internal sealed class SizedTable
         foreach (var (index, item) in input.Items.Index()) log.Attempt(() => rows[index] = Read(input.Rows[index], item, reader.For(item.Name, item.Part)));
         log.ThrowIfErrors();
 
-        var choices = new Choice[rows.Length];
-        Parallel.For(0, rows.Length, parallel, index => choices[index] = RuleSizing.Of(rows[index], rules));
-        Items = [.. rows.Zip(choices, (row, choice) => choice.Size is { } size ? RuleSizing.Fitted(row.Item, size) : row.Item)];
-        Blocked = choices.Count(choice => choice.Obstacle != null);
+        var sized = new SizedRow[rows.Length];
+        Parallel.For(0, rows.Length, parallel, index => sized[index] = new(rows[index], RuleSizing.Of(rows[index], rules), rules));
+        Items = Array.ConvertAll(sized, row => row.Item);
+        Blocked = sized.Count(row => !row.Fits);
         Table = new(
             "optimized",
             "The lightest sizes (mm, mm2 and kg)",
@@ -43,10 +42,10 @@ internal sealed class SizedTable
                 "item", "part", "before", "profile", "web_height", "web_thickness", "flange_width", "flange_thickness", "thickness", "area_before", "area",
                 "mass_before", "mass", "usage_before", "usage", "check", "rule", "verdict", "note",
             ],
-            [.. rows.Select((row, index) => Row(row, Items[index], choices[index]))]);
-        var weighed = rows.Select((row, index) => (Before: Mass(row.Item), After: Mass(Items[index]))).Where(mass => mass.Before + mass.After > 0).ToList();
+            [.. sized.Select(Row)]);
+        var weighed = sized.Select(row => (Before: SizedRow.Mass(row.Given.Item), After: SizedRow.Mass(row.Item))).Where(mass => mass.Before + mass.After > 0).ToList();
         double before = weighed.Sum(mass => mass.Before), after = weighed.Sum(mass => mass.After);
-        Summary = Invariant($"{choices.Count(choice => choice.Size != null)} of {rows.Length} rows are sized, and nothing fits {Blocked}. ") +
+        Summary = Invariant($"{sized.Count(row => row.Choice.Size != null)} of {rows.Length} rows are sized, and nothing fits {Blocked}. ") +
             Invariant($"The {weighed.Count} profiles that were given weigh {before:0.0} kg before and {after:0.0} kg after.");
     }
 
@@ -82,43 +81,19 @@ internal sealed class SizedTable
         return new(item, limits, profile?.CutOut ?? row.Number(ScantlingColumns.CutOut) ?? 0, row.Number(AddedPressure) ?? 0);
     }
 
-    private static Size? SizeOf(FittedItem? item) => item switch
+    private static object?[] Row(SizedRow row)
     {
-        FittedMember { Profile: { } profile } => Size.Of(profile),
-        FittedPlate { Thickness: > 0 } plate => new(plate.Thickness),
-        _ => null,
-    };
-
-    // Of one span of the bare profile, in kg.
-    private static double Mass(FittedItem? item) => item is FittedMember { Profile: { } profile, Member: var member }
-        ? 1e3 * profile.GrossArea() * member.Span * member.Material.Density
-        : double.NaN;
-
-    private static IEnumerable<CheckRow> Checks(FittedItem item, IRuleSet rule, double addedPressure) => Scantlings.Of(item, rule).Checks.Concat(
-        item is FittedMember { Profile: { } profile } && addedPressure > 0
-            ? RuleSizing.Demands([item], [rule], addedPressure).Select(demand => demand.Governing(profile))
-            : []);
-
-    private object?[] Row(RowToSize row, FittedItem sized, Choice choice)
-    {
-        (CheckRow Check, string Rule) Governing(FittedItem item) => rules
-            .SelectMany(rule => Checks(item, rule, row.AddedPressure), (rule, check) => (Check: check, rule.Name))
-            .Where(each => each.Check.MayGovern)
-            .MaxBy(each => each.Check.Usage);
-
-        bool fits = choice.Obstacle == null;
-        var (before, after, (check, rule)) = (SizeOf(row.Item), fits ? SizeOf(sized) : null, Governing(sized));
-        var verdicts = rules.Select(each => Scantlings.Of(sized, each).Verdict).ToList();
-        var verdict = !fits || verdicts.Contains(Verdict.Fail) ? Verdict.Fail : verdicts.Max();
+        var (given, sized, fits) = (row.Given.Item, row.Item, row.Fits);
+        var (before, after, (check, rule)) = (SizedRow.SizeOf(given), fits ? SizedRow.SizeOf(sized) : null, row.Governing(sized));
         var profile = after?.Profile;
         return
         [
             sized.Name, sized.Part, before == null ? null : SizedText.Words(before),
             !fits ? SizingWords.NothingFits : profile == null ? null : SizedText.Words(after!),
             profile?.WebHeight, profile?.WebThickness, profile?.FlangeWidth, profile?.FlangeThickness, profile == null ? after?.Thickness : null,
-            before?.Profile == null ? null : before.Measure, profile == null ? null : after!.Measure, Mass(row.Item), Mass(fits ? sized : null),
-            Governing(row.Item).Check.Usage, fits ? check.Usage : null, fits ? check.Check : choice.Obstacle!.Check?.Check, fits ? rule : null,
-            Spelling.Of(verdict), SizingWords.Of(choice, row.Item is FittedMember ? row.Range(rules) : null),
+            before?.Profile == null ? null : before.Measure, profile == null ? null : after!.Measure, SizedRow.Mass(given), fits ? SizedRow.Mass(sized) : double.NaN,
+            row.Governing(given).Check.Usage, fits ? check.Usage : null, fits ? check.Check : row.Choice.Obstacle!.Check?.Check, fits ? rule : null,
+            Spelling.Of(row.Verdict), SizingWords.Of(row.Choice, given is FittedMember ? row.Given.Range(row.Rules) : null),
         ];
     }
 }

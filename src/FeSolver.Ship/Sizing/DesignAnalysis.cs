@@ -22,7 +22,11 @@ internal sealed class DesignAnalysis(Criteria criteria, RunContext run) : IDispo
         mesh = own.Step("mesh", () =>
             mesh != null && Mesher.AreAlike(mesh.Structure, structure) ? Mesher.Resize(mesh, structure) : Mesher.Mesh(structure, own.Log, own.Parallel));
         var loaded = ShipCheck.Mesh(structure, criteria.Rules, own, mesh);
-        return ShipCheck.Analyse(loaded, criteria, own, model => own.Clock.Time("trials", () => analysis.Solve(model, own.Log))).Rows;
+        var fe = ShipCheck.Analyse(loaded, criteria, own, model => own.Clock.Time("trials", () => analysis.Solve(model, own.Log)));
+
+        // A panel or span that is too small for an element of its own says nothing of its group.
+        var tooSmall = fe.Subject.Items.Where(item => item.Elements.Length == 0).Select(item => item.Name).ToHashSet();
+        return Array.FindAll(fe.Rows, row => row.Verdict != Verdict.NotChecked || !tooSmall.Contains(row.Item));
     }
 
     /// <summary>What the grillages of the plates say of their primary members.</summary>

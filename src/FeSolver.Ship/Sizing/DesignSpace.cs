@@ -1,4 +1,3 @@
-using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
@@ -94,10 +93,8 @@ internal sealed class DesignSpace
             if (!worst.TryGetValue((row.Item, row.Check), out var known) || row.Usage > known.Usage) worst[(row.Item, row.Check)] = row;
         }
 
-        // An item that is too small for an element has no limit either, and says nothing of its group.
         var open = rows.Where(row => row is { Check: CheckNames.VonMises, Verdict: Verdict.NotChecked }).GroupBy(row => row.Item)
-            .Where(item => item.DistinctBy(row => row.Rule).Count() == Rules.Length).Select(item => item.First())
-            .Where(row => row.Note != ModelItems.TooSmall);
+            .Where(item => item.DistinctBy(row => row.Rule).Count() == Rules.Length).Select(item => item.First());
         return design with
         {
             Usages = [.. design.Usages, .. worst.Values.Select(row => new ItemUsage(Owner(row), row.Item, row.Check, row.Rule, row.Usage, row.At, false))],

@@ -57,11 +57,11 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
 
             var placing = new Placing(index, group, Math.Sign(facing), "");
             placings.AddRange(layout.Spaced(corners, model.Frames, tolerance).Take(MaxPerPlate + 1)
-                .Select(position => placing with { Label = Label(layout.Across, position), Position = position, IsSpaced = true, Pieces = [] }));
-            placings.AddRange(layout.At.Select(position => placing with { Label = Label(layout.Across, position), Position = position, Pieces = [] }));
+                .Select(position => Placed(placing, layout.Across, position) with { IsSpaced = true }));
+            placings.AddRange(layout.At.Select(position => Placed(placing, layout.Across, position)));
             placings.AddRange(layout.Lines.Select((line, i) =>
                 layout.IsDrawn && AxisAcross(line, plate) is { } across
-                    ? placing with { Label = Label(across, across.Dot(line.Middle)), Position = across.Dot(line.Middle), Line = line, Pieces = [] }
+                    ? Placed(placing, across, across.Dot(line.Middle)) with { Line = line }
                     : placing with { Label = Invariant($"line {i + 1}"), Position = double.MaxValue, Line = line, Pieces = [] }));
             if (placings.Count > MaxPerPlate)
                 throw new InputException(group.Origin,
@@ -75,6 +75,9 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
     private Vec3? AxisAcross(Segment line, Plate plate) =>
         MemberLayout.AcrossFor(Axes.Basic[Outlines.MainAxis(line.Direction)], plate.Outlines) is var across && across != Vec3.Zero
         && Math.Abs(across.Dot(line.End - line.Start)) <= tolerance / 10 ? across : null;
+
+    private Placing Placed(Placing placing, Vec3 across, double position) =>
+        placing with { Label = Label(across, position), Position = position, TellsSide = Math.Abs(across.Y) >= 1, Pieces = [] };
 
     private string Label(Vec3 across, double position)
     {
@@ -154,7 +157,7 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
                 foreach (var path in Chained([.. line.SelectMany(placing => placing.Pieces)]))
                 {
                     var first = path.MinBy(piece => piece.By.Plate)!.By;
-                    bool sided = mirrored.Contains(group.Key.Plate) && !line.Key.StartsWith('y') && path.TrueForAll(piece => piece.By.Plate == first.Plate);
+                    bool sided = mirrored.Contains(group.Key.Plate) && !first.TellsSide && path.TrueForAll(piece => piece.By.Plate == first.Plate);
                     string side = !sided ? "" : path.Sum(piece => piece.Line.Middle.Y) >= 0 ? " port" : " starboard";
                     string plate = platesOfGroup[group.Key.Group].Count() > 1 ? $" ({group.Key.Plate})" : "";
                     members.Add(new($"{group.Key.Group} {line.Key}{side}{plate}", first.Plate, first.Group, Segments(path)));
@@ -216,6 +219,9 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
         public Segment? Line { get; init; }
 
         public bool IsSpaced { get; init; }
+
+        /// <summary>Its label is a y coordinate, so its name needs no "port" or "starboard".</summary>
+        public bool TellsSide { get; init; }
 
         public List<Piece> Pieces { get; init; } = [];
     }

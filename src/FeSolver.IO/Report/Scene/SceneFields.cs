@@ -22,7 +22,7 @@ internal sealed class SceneFields(SceneCells cells, DeckUnits units)
     private readonly bool isDetailed = cells.CellOf == null && (long)cells.Count * cells.Model.Cases.Length <= MostDetailedResults;
 
     /// <summary>Those that no case changes, and the envelopes that a command gave.</summary>
-    public JsonObject OfModel(MeshQuality quality, IEnumerable<ElementField> given)
+    public JsonObject OfModel(MeshQuality quality, IEnumerable<UsageField> given)
     {
         JsonObject fields = [];
         if (shells > 0)
@@ -39,7 +39,7 @@ internal sealed class SceneFields(SceneCells cells, DeckUnits units)
         return fields;
     }
 
-    public JsonObject OfCase(LoadCase loads, CaseResult? result, IEnumerable<ElementField> given)
+    public JsonObject OfCase(LoadCase loads, CaseResult? result, IEnumerable<UsageField> given)
     {
         JsonObject fields = [];
         if (PressuresOf(loads) is { } pressures)
@@ -86,13 +86,11 @@ internal sealed class SceneFields(SceneCells cells, DeckUnits units)
 
     private double[] OnShells(Func<int, double> valueOf) => cells.Highest(element => element < shells ? valueOf(element) : double.NaN);
 
-    private void AddGiven(JsonObject fields, IEnumerable<ElementField> given)
+    private void AddGiven(JsonObject fields, IEnumerable<UsageField> given)
     {
         foreach (var (name, _, values) in given)
         {
-            fields[name] = name.EndsWith("usage", StringComparison.Ordinal)
-                ? PackTo(UsageDecimals, cells.Highest(element => Figures.Unmistakable(values[element])))
-                : Pack(cells.Highest(element => values[element]));
+            fields[name] = PackTo(UsageDecimals, cells.Highest(element => Figures.Unmistakable(values[element])));
         }
     }
 

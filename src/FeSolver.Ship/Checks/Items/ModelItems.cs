@@ -13,8 +13,6 @@ namespace FeSolver.Ship.Checks.Items;
 /// <summary>Turns a meshed structure into items: its panels, then its spans, then its pillars, each in the structure's order.</summary>
 internal sealed class ModelItems
 {
-    public const string TooSmall = "it is too small to have an element of its own; refine the mesh";
-
     private readonly StructureMesh source;
     private readonly ShipStructure structure;
     private readonly MeshTopology mesh;
@@ -116,7 +114,7 @@ internal sealed class ModelItems
         var item = new CheckItem(fitted.Part, fitted.Name, Role.Plating, fitted.Place, null)
         {
             Elements = elements,
-            Gap = elements.Length == 0 ? TooSmall : null,
+            Gap = elements.Length == 0 ? "it is too small to have an element of its own; refine the mesh" : null,
         };
         if (index < structure.Panels.Length)
         {
