@@ -1,5 +1,4 @@
 using FeSolver.Cli.Running;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.Sparse;
 using FeSolver.Sparse.Petsc;

@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Input;

@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Statics;
 

@@ -1,12 +1,9 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;

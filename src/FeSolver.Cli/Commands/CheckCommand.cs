@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FeSolver.Cli.Running;
-using FeSolver.Fem;
 using FeSolver.IO.Checks;
 using FeSolver.IO.Input;
 using FeSolver.IO.Rules;

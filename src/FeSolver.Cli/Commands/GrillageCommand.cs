@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FeSolver.Cli.Running;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Grillage;
@@ -8,7 +7,6 @@ using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship;
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Cli.Commands;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using FeSolver.Cli.Running;
-using FeSolver.Fem;
 using FeSolver.IO.Checks;
 using FeSolver.IO.Input;
 using FeSolver.IO.ModelFile;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FeSolver.Cli.Running;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Panels;
 using FeSolver.IO.Report.Html;

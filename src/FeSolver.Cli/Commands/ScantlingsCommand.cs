@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FeSolver.Cli.Running;
-using FeSolver.Fem;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
 using FeSolver.Ship.Rules;

@@ -1,11 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules.Catalogue;
 using FeSolver.Ship.Wording;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Input;
 using FeSolver.IO.Output;

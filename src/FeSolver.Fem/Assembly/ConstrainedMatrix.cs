@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
 using FeSolver.Sparse;
 
 namespace FeSolver.Fem.Assembly;

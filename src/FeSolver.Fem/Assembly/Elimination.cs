@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Assembly;
 

@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Assembly;
 

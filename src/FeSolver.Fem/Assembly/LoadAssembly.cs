@@ -2,8 +2,6 @@ using System.Runtime.CompilerServices;
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Assembly;

@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-
 namespace FeSolver.Fem.Assembly;
 
 /// <summary>

@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using static System.FormattableString;
 
 namespace FeSolver.Fem.Assembly;

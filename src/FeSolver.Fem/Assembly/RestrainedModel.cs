@@ -1,6 +1,4 @@
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Assembly;
 

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using static System.FormattableString;
 
 namespace FeSolver.Fem.Assembly;

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using MathNet.Numerics.LinearAlgebra;
 using static System.FormattableString;
 

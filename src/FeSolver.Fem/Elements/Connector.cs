@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-
 namespace FeSolver.Fem.Elements;
 
 /// <summary>One spring: a stiffness on a weighted sum of the movements of one node or two. A bush is up to six of these.</summary>

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Elements;
 

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Fem.Model;
 
 /// <summary>A beam or a rod. Its x axis runs between the offset ends, through the section's shear centre.</summary>

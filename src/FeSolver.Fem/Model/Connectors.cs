@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Fem.Model;
 
 /// <summary>A spring between one freedom (0 to 5) of each of two nodes; <paramref name="NodeB"/> is -1 for ground.</summary>

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Model;

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Fem.Model;
 
 /// <summary>One set of loads on one set of restraints. Vectors are in the basic system.</summary>

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Fem.Model;
 
 /// <param name="Position">In the basic system.</param>

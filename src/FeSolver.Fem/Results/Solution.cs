@@ -1,4 +1,3 @@
-using FeSolver.Fem.Model;
 using FeSolver.Sparse;
 
 namespace FeSolver.Fem.Results;

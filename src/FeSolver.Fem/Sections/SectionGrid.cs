@@ -77,7 +77,7 @@ internal sealed class SectionGrid
         return [.. lines];
     }
 
-    private static List<(SectionPoint At, double Weight)> Quadrature(List<SectionPoint>[] loops, SectionPoint low, SectionPoint size)
+    private static List<(SectionPoint At, double Weight)> Quadrature(SectionPoint[][] loops, SectionPoint low, SectionPoint size)
     {
         List<(SectionPoint, double)> points = [];
         double whole = size.Y * size.Z, filled = loops.Sum(loop => SectionOutline.SignedArea(loop)) / whole;

@@ -31,8 +31,7 @@ internal sealed class SectionOutline
 
     public double InertiaYZ { get; }
 
-    public IEnumerable<(SectionPoint From, SectionPoint To)> Edges =>
-        Loops.SelectMany(loop => loop.Select((point, k) => (point, loop[(k + 1) % loop.Length])));
+    public IEnumerable<(SectionPoint From, SectionPoint To)> Edges => Loops.SelectMany(Rings.Sides);
 
     public static double SignedArea(IReadOnlyList<SectionPoint> loop)
     {
@@ -41,21 +40,11 @@ internal sealed class SectionOutline
         return twice / 2;
     }
 
-    /// <summary>The part of a loop between two values of y or of z (Sutherland and Hodgman, 1974).</summary>
-    public static List<SectionPoint> Clip(IReadOnlyList<SectionPoint> loop, bool alongY, double low, double high) =>
-        Keep(Keep(loop, p => (alongY ? p.Y : p.Z) - low), p => high - (alongY ? p.Y : p.Z));
-
-    private static List<SectionPoint> Keep(IReadOnlyList<SectionPoint> loop, Func<SectionPoint, double> inside)
+    /// <summary>The part of a loop between two values of y or of z.</summary>
+    public static SectionPoint[] Clip(IReadOnlyList<SectionPoint> loop, bool alongY, double low, double high)
     {
-        List<SectionPoint> kept = [];
-        for (int k = 0; k < loop.Count; k++)
-        {
-            SectionPoint from = loop[k], to = loop[(k + 1) % loop.Count];
-            double a = inside(from), b = inside(to);
-            if (a >= 0) kept.Add(from);
-            if (a * b < 0) kept.Add(from + (to - from) * (a / (a - b)));
-        }
-        return kept;
+        static SectionPoint Lerp(SectionPoint from, SectionPoint to, double share) => from + (to - from) * share;
+        return Rings.Clip(Rings.Clip(loop, p => (alongY ? p.Y : p.Z) - low, Lerp), p => high - (alongY ? p.Y : p.Z), Lerp);
     }
 
     private static SectionPoint[] Directed(SectionPoint[] loop, bool outer)

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using FeSolver.Fem.Assembly;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Sparse;
 

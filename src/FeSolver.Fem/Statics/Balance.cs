@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 
 namespace FeSolver.Fem.Statics;

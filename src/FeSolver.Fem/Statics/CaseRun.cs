@@ -1,7 +1,5 @@
 using FeSolver.Fem.Assembly;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using static System.FormattableString;

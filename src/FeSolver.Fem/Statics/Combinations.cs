@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Sparse;

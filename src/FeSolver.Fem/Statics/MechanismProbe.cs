@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using FeSolver.Fem.Assembly;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Statics;
 

@@ -2,7 +2,6 @@ using FeSolver.IO.Results;
 using FeSolver.Ship;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;

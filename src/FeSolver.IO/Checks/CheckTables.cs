@@ -1,6 +1,5 @@
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Verdicts;
 using FeSolver.Ship.Wording;
 

@@ -1,7 +1,5 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
 

@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
@@ -6,7 +5,6 @@ using FeSolver.IO.Results;
 using FeSolver.Ship;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.Input;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Enumeration;
 using System.Text.RegularExpressions;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Nastran;
@@ -9,7 +8,6 @@ using FeSolver.IO.Nastran.Syntax;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks.Decks;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
 

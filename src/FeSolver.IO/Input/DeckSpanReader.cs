@@ -1,11 +1,8 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks.Decks;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Input;

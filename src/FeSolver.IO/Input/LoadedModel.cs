@@ -1,11 +1,8 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Results;
 using FeSolver.Ship;
 using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.Input;
 

@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
@@ -6,7 +5,6 @@ using FeSolver.IO.ModelFile;
 using FeSolver.IO.Nastran;
 using FeSolver.IO.Results;
 using FeSolver.Ship;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 
 namespace FeSolver.IO.Input;

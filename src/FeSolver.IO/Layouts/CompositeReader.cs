@@ -1,8 +1,6 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Wording;
 using FeSolver.Studies.Layouts;
 using static System.FormattableString;

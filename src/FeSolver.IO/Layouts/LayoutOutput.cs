@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
 using FeSolver.Ship.Verdicts;

@@ -1,10 +1,8 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Sizing;
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Rules.Catalogue;

@@ -1,6 +1,5 @@
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Wording;
 using FeSolver.Studies.Layouts;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using FeSolver.IO.ModelFile;
-using FeSolver.Ship.Spatial;
 using FeSolver.Studies.Midship;
 using static System.FormattableString;
 

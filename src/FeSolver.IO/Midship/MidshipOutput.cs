@@ -3,7 +3,6 @@ using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.IO.Rules;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Verdicts;
 using FeSolver.Studies.Midship;
 using FeSolver.Studies.Midship.Search;

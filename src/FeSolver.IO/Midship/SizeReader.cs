@@ -1,9 +1,7 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Wording;
 using FeSolver.Studies.Midship;
 

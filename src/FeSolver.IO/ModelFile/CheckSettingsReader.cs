@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.Ship.Checks.Items;

@@ -1,10 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;

@@ -1,12 +1,8 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Nastran.Syntax;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Recognition;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Wording;
 using NetTopologySuite.Geometries;

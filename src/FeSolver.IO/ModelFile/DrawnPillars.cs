@@ -1,9 +1,5 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Recognition;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.ModelFile;

@@ -1,9 +1,6 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;

@@ -1,8 +1,6 @@
-using FeSolver.Fem;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.ModelFile;
 

@@ -1,11 +1,8 @@
 using System.IO.Enumeration;
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.Ship.Recognition;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;
 

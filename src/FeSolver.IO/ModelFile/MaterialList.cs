@@ -1,7 +1,5 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.ModelFile;
 

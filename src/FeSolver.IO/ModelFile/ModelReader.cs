@@ -1,7 +1,5 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;

@@ -1,9 +1,5 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;

@@ -1,6 +1,5 @@
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.ModelFile;
 

@@ -1,7 +1,4 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.ModelFile;

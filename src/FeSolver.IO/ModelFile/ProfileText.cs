@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Wording;

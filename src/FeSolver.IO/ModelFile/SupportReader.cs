@@ -1,9 +1,4 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Yaml;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.IO.ModelFile;
 

@@ -1,6 +1,4 @@
-using FeSolver.Fem;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran.Bulk;

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Writing;
 
 namespace FeSolver.IO.Nastran;

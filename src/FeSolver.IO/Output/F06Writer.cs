@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Report.Html;

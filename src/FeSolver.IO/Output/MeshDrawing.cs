@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Dxf;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Recognition;

@@ -1,6 +1,4 @@
 using System.Text;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Results;

@@ -1,9 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Rules;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 using FeSolver.Ship.Wording;

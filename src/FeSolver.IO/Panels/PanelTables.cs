@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Profiles;

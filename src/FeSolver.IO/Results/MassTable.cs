@@ -1,5 +1,4 @@
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.IO.Results;
 

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;

@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using FeSolver.Fem.Elements;
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
 using FeSolver.Ship;
 

@@ -1,6 +1,5 @@
 using FeSolver.IO.Formats.Tables;
 using FeSolver.IO.Formats.Text;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Wording;
 

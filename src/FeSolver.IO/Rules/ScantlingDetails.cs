@@ -1,6 +1,5 @@
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;

@@ -1,7 +1,4 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Tables;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
 using Column = FeSolver.IO.Rules.ScantlingColumns;

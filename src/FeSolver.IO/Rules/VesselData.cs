@@ -1,7 +1,5 @@
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 
 namespace FeSolver.IO.Rules;

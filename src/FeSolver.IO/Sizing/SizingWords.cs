@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.ModelFile;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Sizing;

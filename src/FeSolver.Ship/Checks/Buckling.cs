@@ -2,7 +2,6 @@ using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Stability;
 
 namespace FeSolver.Ship.Checks;

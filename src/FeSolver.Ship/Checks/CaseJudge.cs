@@ -1,9 +1,7 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Checks.Recovery;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
 

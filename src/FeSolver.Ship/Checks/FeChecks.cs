@@ -1,8 +1,6 @@
-using FeSolver.Fem;
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Checks.Recovery;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
 

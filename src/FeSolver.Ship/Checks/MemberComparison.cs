@@ -3,7 +3,6 @@ using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Checks.Recovery;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;

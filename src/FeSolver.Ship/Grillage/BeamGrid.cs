@@ -1,6 +1,5 @@
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Grillage;
 

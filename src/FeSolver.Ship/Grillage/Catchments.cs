@@ -1,5 +1,3 @@
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Grillage;
 
 /// <summary>The convex part of the plane whose load goes to one rail; its corners run anticlockwise.</summary>
@@ -29,23 +27,6 @@ internal sealed class Catchments
 
     public Catchment[] All { get; }
 
-    /// <summary>The part of a ring where a linear function is not negative. A ring that is not convex keeps its area and moments.</summary>
-    public static Vec2[] Clip(Vec2[] ring, Func<Vec2, double> inside)
-    {
-        List<Vec2> kept = [];
-        for (int i = 0; i < ring.Length; i++)
-        {
-            Vec2 here = ring[i], next = ring[(i + 1) % ring.Length];
-            double a = inside(here), b = inside(next);
-            if (a >= 0) kept.Add(here);
-            if (a * b < 0) kept.Add(Vec2.Lerp(here, next, a / (a - b)));
-        }
-
-        return [.. kept];
-    }
-
-    public static IEnumerable<(Vec2 Start, Vec2 End)> Edges(Vec2[] ring) => ring.Select((start, i) => (start, ring[(i + 1) % ring.Length]));
-
     /// <summary>
     /// Each rail's share of a point load. Shares go inversely as the distances to the cell's edges, which in a rectangle keeps
     /// the load's moment about both axes.
@@ -53,7 +34,7 @@ internal sealed class Catchments
     public IEnumerable<(Rail Rail, double Share)> SharesOf(Vec2 point)
     {
         if (Rails.Where(rail => rail.DistanceTo(point) <= tolerance).MinBy(rail => rail.Nearest(point).Carrier.Softness) is { } under) return [(under, 1)];
-        var around = cells.MaxBy(cell => Edges(cell.Corners).Where(edge => (edge.End - edge.Start).Length > tolerance)
+        var around = cells.MaxBy(cell => Rings.Sides(cell.Corners).Where(edge => (edge.End - edge.Start).Length > tolerance)
             .Select(edge => (edge.End - edge.Start).Unit.Cross(point - edge.Start))
             .DefaultIfEmpty(double.NegativeInfinity).Min()).Rails;
         double total = around.Sum(rail => 1 / rail.DistanceTo(point));
@@ -67,7 +48,7 @@ internal sealed class Catchments
         var middle = Middle(corners);
         double From(Rail rail, Vec2 point) => rail.Off(point) * (rail.Off(middle) < 0 ? -1 : 1);
         return rails.Select(rail => (Rail: rail,
-            Part: rails.Where(other => other != rail).Aggregate(corners, (part, other) => Clip(part, point => From(other, point) - From(rail, point)))))
+            Part: rails.Where(other => other != rail).Aggregate(corners, (part, other) => Rings.Clip(part, point => From(other, point) - From(rail, point), Vec2.Lerp))))
             .Where(each => Vec2.AreaOf(each.Part) > 0).Select(each => new Catchment(each.Rail, each.Part));
     }
 
@@ -82,7 +63,7 @@ internal sealed class Catchments
             if (cutting.Count > 0)
             {
                 var cut = cutting.MaxBy(each => (Math.Round(each.Cover, 2), -Math.Abs(each.Rail.Off(middle)))).Rail;
-                foreach (int side in (int[])[1, -1]) open.Push((Clip(corners, point => side * cut.Off(point)), met.ConvertAll(each => each.Rail)));
+                foreach (int side in (int[])[1, -1]) open.Push((Rings.Clip(corners, point => side * cut.Off(point), Vec2.Lerp), met.ConvertAll(each => each.Rail)));
                 continue;
             }
 

@@ -1,7 +1,5 @@
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using static FeSolver.Ship.Structure.MemberLine;
 

@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
 using static System.FormattableString;

@@ -1,9 +1,5 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Grillage;

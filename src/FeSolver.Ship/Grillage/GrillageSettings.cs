@@ -1,6 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Grillage;
 
 /// <summary>What the user may choose of a grillage. What is null follows from the structure and the rules.</summary>

@@ -1,6 +1,4 @@
-using FeSolver.Fem;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Rules.Catalogue;
 using FeSolver.Ship.Structure;

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Grillage;
@@ -27,10 +25,10 @@ internal sealed record LoadStrip(Rail Rail, Stretch Stretch, (double Breadth, Ve
         {
             var (rail, (min, max)) = (catchment.Rail, catchment.Bounds);
             var near = rings.Where((_, i) => bounds[i].Min.X < max.X && bounds[i].Max.X > min.X && bounds[i].Min.Y < max.Y && bounds[i].Max.Y > min.Y);
-            var clipped = near.Select(ring => Catchments.Edges(catchment.Corners).Where(edge => (edge.End - edge.Start).Length > 1e-6)
-                .Aggregate(ring, (part, edge) => Catchments.Clip(part, point => (edge.End - edge.Start).Cross(point - edge.Start))));
+            var clipped = near.Select(ring => Rings.Sides(catchment.Corners).Where(edge => (edge.End - edge.Start).Length > 1e-6)
+                .Aggregate(ring, (part, edge) => Rings.Clip(part, point => (edge.End - edge.Start).Cross(point - edge.Start), Vec2.Lerp)));
             return Along(rail, [.. clipped.SelectMany(ring =>
-                Catchments.Edges(Array.ConvertAll(ring, point => new Vec2(rail.Along(point), rail.Off(point)))))], facet, sheet);
+                Rings.Sides(Array.ConvertAll(ring, point => new Vec2(rail.Along(point), rail.Off(point)))))], facet, sheet);
         });
     }
 

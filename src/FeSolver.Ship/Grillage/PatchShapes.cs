@@ -1,7 +1,4 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 using Location = FeSolver.Ship.Model.Location;

@@ -1,9 +1,6 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;
 

@@ -1,10 +1,6 @@
-using FeSolver.Fem;
 using FeSolver.Fem.Elements;
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Rules.Catalogue;
 

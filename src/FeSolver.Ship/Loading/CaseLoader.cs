@@ -1,8 +1,4 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Loading;

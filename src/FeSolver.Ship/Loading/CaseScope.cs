@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Loading;
 
 /// <summary>What a load case may judge. A rule's pressure differs by rank, so its case judges one rank under one rule set.</summary>

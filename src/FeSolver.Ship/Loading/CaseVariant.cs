@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 
 namespace FeSolver.Ship.Loading;

@@ -1,7 +1,4 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate.Polygon;

@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 

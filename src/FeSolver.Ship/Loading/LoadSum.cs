@@ -1,7 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-
 namespace FeSolver.Ship.Loading;
 
 /// <summary>The finite-element loads of one case, as they are gathered.</summary>

@@ -1,9 +1,5 @@
-using FeSolver.Fem;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 
 namespace FeSolver.Ship.Loading;

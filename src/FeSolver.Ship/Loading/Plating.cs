@@ -1,9 +1,6 @@
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Algorithm.Locate;
 using Side = NetTopologySuite.Geometries.Location;

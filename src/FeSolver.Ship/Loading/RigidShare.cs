@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Ship.Loading;
 
 /// <summary>Shares a force and a moment among weighted points as Nastran's RBE3 does.</summary>

@@ -1,7 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Loading;
 
 /// <summary>A point of a shell with the area that it stands for, and the share of it that each corner of its triangle takes.</summary>
@@ -58,32 +54,18 @@ internal readonly record struct ShellTriangle(Node[] Nodes, int A, int B, int C)
     /// <summary>Points that integrate a quadratic exactly over the part within a region.</summary>
     public IEnumerable<SurfacePoint> PointsWithin(Box region)
     {
-        List<Vec3> polygon = [this[0], this[1], this[2]];
+        Vec3[] polygon = [this[0], this[1], this[2]];
         for (int axis = 0; axis < 3; axis++)
         {
-            polygon = Clip(polygon, point => region.Min[axis] - point[axis]);
-            polygon = Clip(polygon, point => point[axis] - region.Max[axis]);
+            polygon = Rings.Clip(polygon, point => point[axis] - region.Min[axis], Vec3.Lerp);
+            polygon = Rings.Clip(polygon, point => region.Max[axis] - point[axis], Vec3.Lerp);
         }
 
-        for (int i = 2; i < polygon.Count; i++)
+        for (int i = 2; i < polygon.Length; i++)
         {
             Vec3[] fan = [polygon[0], polygon[i - 1], polygon[i]];
             double area = (fan[1] - fan[0]).Cross(fan[2] - fan[0]).Length / 2;
             for (int corner = 0; corner < 3 && area > 0; corner++) yield return new(this, (fan[0] + fan[1] + fan[2]) / 6 + fan[corner] / 2, area / 3);
         }
-    }
-
-    private static List<Vec3> Clip(List<Vec3> polygon, Func<Vec3, double> outside)
-    {
-        List<Vec3> kept = [];
-        for (int i = 0; i < polygon.Count; i++)
-        {
-            Vec3 from = polygon[i], to = polygon[(i + 1) % polygon.Count];
-            double before = outside(from), after = outside(to);
-            if (before <= 0) kept.Add(from);
-            if (before <= 0 != after <= 0) kept.Add(Vec3.Lerp(from, to, before / (before - after)));
-        }
-
-        return kept;
     }
 }

@@ -1,7 +1,5 @@
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing;
 

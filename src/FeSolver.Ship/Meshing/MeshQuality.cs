@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing.Geometry;
 
 namespace FeSolver.Ship.Meshing;

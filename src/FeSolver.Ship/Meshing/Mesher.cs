@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Meshing.Layout;

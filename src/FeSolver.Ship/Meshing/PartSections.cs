@@ -1,12 +1,7 @@
 using System.Collections.Concurrent;
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Geometries;
 using static System.FormattableString;

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Structure;
 

@@ -1,7 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Model;
 
 /// <summary>A load case as the engineer states it, before there is a mesh.</summary>

@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Model;
 
 /// <summary>Where a group's members lie: where planes normal to <paramref name="Across"/> cut the plate, and on given lines.</summary>

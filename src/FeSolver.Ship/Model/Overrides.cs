@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-
 namespace FeSolver.Ship.Model;
 
 /// <summary>The user's values in place of those that were found, for every item whose name is or starts with <paramref name="Name"/>.</summary>

@@ -1,8 +1,5 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Model;
 

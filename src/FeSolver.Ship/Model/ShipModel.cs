@@ -1,8 +1,4 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Model;
 

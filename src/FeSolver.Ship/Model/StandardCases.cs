@@ -1,7 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Model;
 
 internal enum StandardCase { DeckPressure, SidePressure, DeadLoad, VerticalAcceleration, Racking }

@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Model;
 
 /// <summary>The flat strips of a cross-section swept along a straight line.</summary>

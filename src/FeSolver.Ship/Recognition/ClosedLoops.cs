@@ -1,6 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Algorithm.Locate;
 using NetTopologySuite.Geometries;

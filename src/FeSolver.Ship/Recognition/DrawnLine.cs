@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Recognition;
 
 /// <summary>One straight run of a member or a pillar, however many entities it was drawn with.</summary>

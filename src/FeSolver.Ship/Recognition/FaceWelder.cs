@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Ship.Recognition;
 
 /// <summary>Makes one point of corners that nearly meet, and puts it where the faces around it stay flat.</summary>

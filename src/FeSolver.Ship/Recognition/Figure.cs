@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;
 

@@ -1,7 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Recognition;
 
 /// <summary>Turns the chords around an opening back into rounded corners, so that the mesh size decides how finely they are cut.</summary>

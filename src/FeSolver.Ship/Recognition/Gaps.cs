@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using static System.FormattableString;
 
 namespace FeSolver.Ship.Recognition;

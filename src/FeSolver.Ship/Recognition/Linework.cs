@@ -1,4 +1,3 @@
-using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Noding;

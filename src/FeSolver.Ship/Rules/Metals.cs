@@ -1,5 +1,3 @@
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Rules;
 
 /// <summary>Tells the two metals that the rules cover by their stiffness, which no alloying changes much.</summary>

@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Rules;
 
 /// <summary>A vessel in metres and knots, as the rules' formulas take it. What was not given is NaN.</summary>

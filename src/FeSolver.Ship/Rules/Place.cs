@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Rules;
 
 /// <summary>Where an item is, as far as the rules care.</summary>

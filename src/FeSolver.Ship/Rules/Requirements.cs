@@ -1,5 +1,3 @@
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Rules;
 
 /// <summary>What a rule needs to know of a plate panel.</summary>

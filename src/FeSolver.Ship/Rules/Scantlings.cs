@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;

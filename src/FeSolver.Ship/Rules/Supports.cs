@@ -1,5 +1,3 @@
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Rules;
 
 /// <summary>The moment, deflection and shear of an evenly loaded span, as shares of w l2, w l4/EI and w l.</summary>

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;

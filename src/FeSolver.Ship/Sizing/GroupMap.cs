@@ -1,7 +1,4 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;

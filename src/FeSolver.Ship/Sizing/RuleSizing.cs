@@ -1,4 +1,3 @@
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Ship.Spatial;
 
 /// <summary>The points between two corners. A side that the user left open is infinite; a plane has no depth.</summary>

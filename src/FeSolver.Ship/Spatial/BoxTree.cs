@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Ship.Spatial;
 
 /// <summary>Finds the boxes in space that touch a given one. NetTopologySuite's trees are for the plane only.</summary>

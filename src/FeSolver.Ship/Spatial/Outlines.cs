@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Ship.Spatial;
 
 /// <summary>Polygons in space, given by their corners.</summary>

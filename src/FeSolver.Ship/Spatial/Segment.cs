@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.Ship.Spatial;
 
 /// <summary>A straight line between two points. Places on it are distances from its start.</summary>

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using NetTopologySuite.Geometries;
 
 namespace FeSolver.Ship.Spatial;

@@ -1,5 +1,3 @@
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Structure;
 
 /// <summary>An item that lies in several locations takes the most exposed.</summary>

@@ -1,7 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using static System.FormattableString;
 

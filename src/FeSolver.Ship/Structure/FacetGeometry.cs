@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Operation.Distance;

@@ -1,9 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Structure;
 
 internal enum JunctionKind

@@ -1,7 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Structure;
 
 /// <summary>Measures the breadth of plating that a line of members carries: half way to each neighbour, or all the way to a free edge.</summary>

@@ -1,7 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Structure;
 
 /// <summary>Members of one rank that run end to end, and so bend as one beam. Places on it are distances from its start.</summary>

@@ -1,7 +1,4 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 using static FeSolver.Ship.Structure.MemberLine;
 
 namespace FeSolver.Ship.Structure;

@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using Location = FeSolver.Ship.Model.Location;
 

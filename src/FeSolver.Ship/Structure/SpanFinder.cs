@@ -1,6 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using static System.FormattableString;
 using static FeSolver.Ship.Structure.MemberLine;
 

@@ -1,7 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
-
 namespace FeSolver.Ship.Structure;
 
 /// <summary>Finds where a model's plates, members and pillars meet, and from that its panels and spans.</summary>

@@ -1,6 +1,4 @@
-using FeSolver.Fem;
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Sizing;
 
 namespace FeSolver.Studies.Layouts;

@@ -1,5 +1,4 @@
 using FeSolver.Ship.Grillage;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 
 namespace FeSolver.Studies.Layouts;

@@ -50,9 +50,9 @@ internal sealed class PrimarySizer(Layout layout, double skin, double leastHeigh
         return best?.Pair;
     }
 
-    public Need[] NeedsOf(Primaries pair) => pair is (null, null) ? [] : Try(pair).Needs;
-
     public bool Passes(Primaries pair) => Try(pair).Usage <= 1;
+
+    public Need[] NeedsOf(Primaries pair) => pair is (null, null) ? [] : Try(pair).Needs;
 
     public double Volume(Primaries pair) => Volume(pair, Framing.Transverses) + Volume(pair, Framing.Girders);
 

@@ -1,5 +1,4 @@
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Studies.Midship;
 

@@ -1,6 +1,4 @@
-using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Studies.Midship;
 

@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 using FeSolver.Ship.Verdicts;

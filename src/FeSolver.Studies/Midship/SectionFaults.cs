@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Spatial;
 using static System.FormattableString;
 
 namespace FeSolver.Studies.Midship;

@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Spatial;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Polygonize;
 

@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Stability;

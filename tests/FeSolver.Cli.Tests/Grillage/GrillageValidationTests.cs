@@ -39,9 +39,12 @@ public sealed class GrillageValidationTests(Xunit.Abstractions.ITestOutputHelper
         Assert.NotEqual(0, compared);
     }
 
+    // Hinged members sag all along, where the plating helps most, and the grillage counts only the rule's breadth of it. So the grillage
+    // must be the softer, by no more than the whole plating could add: 20 % to a beam's inertia, and 18 % to a girder's.
     [Theory]
-    [InlineData("clamped")]
-    public void ARegularDeckDeflectsWithinTenPercentOfTheShellModel(string fix)
+    [InlineData("clamped", 0.9, 1.1)]
+    [InlineData("hinged", 1, 1.2)]
+    public void ARegularDeckDeflectsNearlyAsTheShellModelDoes(string fix, double least, double most)
     {
         string path = tool.Files.Write("deck.yaml", File.ReadAllText(PathOf("regular-deck.yaml")).Replace("fix: clamped", $"fix: {fix}")
             .Replace("supports:", "supports:\n  - {x: 0, y: 0, z: 0, fix: [ux, uy]}\n  - {x: 7200, y: 0, z: 0, fix: [uy]}").Replace("size: 100", "size: 150"));
@@ -56,7 +59,7 @@ public sealed class GrillageValidationTests(Xunit.Abstractions.ITestOutputHelper
             int node = Enumerable.Range(0, model.Nodes.Length).MinBy(index => model.Nodes[index].Position.DistanceTo(PointOf(deepest)));
             double ratio = Tool.Number(deepest["deflection"]) / -shells.Translation(node).Z;
             output.WriteLine($"{fix} {member.Key}: {ratio:0.000}");
-            Assert.InRange(ratio, 0.9, 1.1);
+            Assert.InRange(ratio, least, most);
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Elements.Beams;

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using static System.FormattableString;
 

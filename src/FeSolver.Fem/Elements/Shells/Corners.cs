@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Elements.Shells;
 

@@ -1,6 +1,4 @@
 using System.Collections;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.Fem.Elements.Shells;
 

@@ -1,7 +1,5 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Elements.Shells;

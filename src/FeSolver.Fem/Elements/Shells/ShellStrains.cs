@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem.Geometry;
 
 namespace FeSolver.Fem.Elements.Shells;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Formats.Text;
 using FeSolver.Ship.Recognition;
 

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.IO.Formats.Dxf;
 
 /// <summary>One entity's groups, as far as they bear on its shape.</summary>

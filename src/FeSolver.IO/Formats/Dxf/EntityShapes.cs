@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Recognition;
 
 namespace FeSolver.IO.Formats.Dxf;

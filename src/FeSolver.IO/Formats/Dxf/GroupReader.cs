@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.Ship.Wording;
 

@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.Ship.Recognition;
 
 namespace FeSolver.IO.Formats.Dxf;

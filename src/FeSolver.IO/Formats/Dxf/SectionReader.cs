@@ -1,5 +1,4 @@
 using System.Text;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Recognition;
 
 namespace FeSolver.IO.Formats.Dxf;

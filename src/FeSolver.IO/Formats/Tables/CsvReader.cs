@@ -1,5 +1,4 @@
 using System.Text;
-using FeSolver.Fem;
 
 namespace FeSolver.IO.Formats.Tables;
 

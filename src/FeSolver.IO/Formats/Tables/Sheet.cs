@@ -1,5 +1,4 @@
 using System.Globalization;
-using FeSolver.Fem;
 
 namespace FeSolver.IO.Formats.Tables;
 

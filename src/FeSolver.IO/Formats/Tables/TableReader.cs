@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 
 namespace FeSolver.IO.Formats.Tables;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using FeSolver.Fem;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Formats.Text;

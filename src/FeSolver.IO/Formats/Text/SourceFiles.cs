@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-
 namespace FeSolver.IO.Formats.Text;
 
 /// <summary>Gives meaning to an <see cref="Origin"/>. Names are only ever added, so a tag stays valid for the process.</summary>

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Unicode;
-using FeSolver.Fem;
 
 namespace FeSolver.IO.Formats.Text;
 

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;

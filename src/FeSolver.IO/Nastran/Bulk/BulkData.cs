@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using FeSolver.Fem;
-using FeSolver.Fem.Model;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran.Syntax;
 

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.IO.Nastran.Bulk;
 
 /// <param name="Kind">R for x, y, z; C for r, theta, z; S for r, theta from the z axis, phi. Angles are in degrees.</param>

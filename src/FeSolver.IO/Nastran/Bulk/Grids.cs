@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;

@@ -1,5 +1,4 @@
 using System.Text;
-using FeSolver.Fem;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;

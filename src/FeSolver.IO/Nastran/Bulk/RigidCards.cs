@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Syntax;
 using MathNet.Numerics.LinearAlgebra;
 

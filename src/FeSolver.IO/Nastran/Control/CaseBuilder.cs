@@ -1,7 +1,4 @@
 using System.Text;
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.IO.Nastran.Bulk;
 using FeSolver.IO.Nastran.Syntax;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using FeSolver.Fem;
 using FeSolver.IO.Nastran.Bulk;
 using FeSolver.IO.Nastran.Syntax;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Nastran.Syntax;
 

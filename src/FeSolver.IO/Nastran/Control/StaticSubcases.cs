@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Control;

@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-
 namespace FeSolver.IO.Nastran.Control;
 
 /// <summary>A SUBCASE or a SUBCOM. What it does not say itself it takes from the lines above the first subcase.</summary>

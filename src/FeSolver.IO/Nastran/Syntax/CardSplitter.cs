@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using FeSolver.Fem;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

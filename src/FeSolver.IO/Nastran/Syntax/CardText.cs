@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Fem;
 
 namespace FeSolver.IO.Nastran.Syntax;
 

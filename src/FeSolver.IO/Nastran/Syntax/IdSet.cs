@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-
 namespace FeSolver.IO.Nastran.Syntax;
 
 /// <summary>The ids from <paramref name="First"/> to <paramref name="Last"/>, both included.</summary>

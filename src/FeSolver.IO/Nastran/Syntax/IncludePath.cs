@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-
 namespace FeSolver.IO.Nastran.Syntax;
 
 /// <summary>Finds an included file, also where the deck was written on another system.</summary>

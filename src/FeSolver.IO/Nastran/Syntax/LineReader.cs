@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 
 namespace FeSolver.IO.Nastran.Syntax;

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.IO.Nastran.Writing;
 

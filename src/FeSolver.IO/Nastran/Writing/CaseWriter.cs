@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Nastran.Writing;

@@ -1,5 +1,4 @@
 using System.Collections;
-using FeSolver.Fem.Model;
 
 namespace FeSolver.IO.Nastran.Writing;
 

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;

@@ -1,7 +1,4 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.IO.Report.Html;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Report.Chapters;

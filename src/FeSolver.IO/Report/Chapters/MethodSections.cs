@@ -1,7 +1,6 @@
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
-using FeSolver.Ship.Model;
 using static System.FormattableString;
 
 namespace FeSolver.IO.Report.Chapters;

@@ -1,12 +1,9 @@
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Report.Chapters;

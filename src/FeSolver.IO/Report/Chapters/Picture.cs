@@ -1,4 +1,3 @@
-using FeSolver.Fem.Model;
 using FeSolver.IO.Results;
 
 namespace FeSolver.IO.Report.Chapters;

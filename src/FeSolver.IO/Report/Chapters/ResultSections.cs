@@ -1,5 +1,4 @@
 using FeSolver.IO.Results;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.IO.Report.Chapters;
 

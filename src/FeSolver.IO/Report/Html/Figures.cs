@@ -1,5 +1,4 @@
 using System.Globalization;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.IO.Report.Html;

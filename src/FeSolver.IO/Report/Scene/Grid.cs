@@ -1,5 +1,3 @@
-using FeSolver.Fem.Geometry;
-
 namespace FeSolver.IO.Report.Scene;
 
 /// <summary>Sorts things into cubes of one size, and by the axis that they point along.</summary>

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements.Shells;
 
 namespace FeSolver.IO.Report.Scene;
 
@@ -41,8 +40,8 @@ internal static class Patches
         }
 
         int element = 0;
-        foreach (ref readonly var shell in model.Shells.AsSpan())
-            cellOf[element++] = CellAt(ShellPlaces.Centre(model, shell), ShellPlaces.Normal(model, shell), bySection ? shell.Section : 0);
+        for (; element < model.Shells.Length; element++)
+            cellOf[element] = CellAt(ShellGeometry.Centre(model, element), Corners.Of(model, element).AreaVector, bySection ? model.Shells[element].Section : 0);
         int shells = cells.Count;
         foreach (ref readonly var beam in model.Beams.AsSpan())
         {
@@ -64,7 +63,7 @@ internal static class Patches
             int cell = cellOf[element];
             if (cell == met)
             {
-                Vec3 along = (model.Nodes[shell.B].Position - model.Nodes[shell.A].Position).Unit, across = ShellPlaces.Normal(model, shell).Unit.Cross(along);
+                Vec3 along = (model.Nodes[shell.B].Position - model.Nodes[shell.A].Position).Unit, across = ShellGeometry.Normal(model, element).Cross(along);
                 (patches[met], diagonals[met++]) = (shell, (along + across, across - along));
                 continue;
             }

@@ -1,5 +1,3 @@
-using FeSolver.Fem.Model;
-
 namespace FeSolver.IO.Report.Scene;
 
 /// <summary>What the view draws: the shells and then the beams, or in a large model patches that each stand for several.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;

@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using FeSolver.Fem.Elements.Beams;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
+using FeSolver.Fem.Elements.Shells;
 using FeSolver.IO.Report.Html;
 
 namespace FeSolver.IO.Report.Scene;
@@ -44,7 +43,7 @@ internal sealed class SceneMarks
         {
             acceleration += factor * term.Acceleration;
             foreach (var pressure in term.Pressures)
-                marks.Add(Kind.Pressure, ShellPlaces.Centre(model, model.Shells[pressure.Shell]), factor * Traction(model, pressure));
+                marks.Add(Kind.Pressure, ShellGeometry.Centre(model, pressure.Shell), factor * Traction(model, pressure));
             foreach (var (node, force, moment) in term.NodalLoads)
             {
                 marks.Add(Kind.Force, model.Nodes[node].Position, factor * force);
@@ -75,7 +74,7 @@ internal sealed class SceneMarks
     {
         ref readonly var shell = ref model.Shells[pressure.Shell];
         double mean = (pressure.A + pressure.B + pressure.C + (shell.D < 0 ? 0 : pressure.D)) / shell.CornerCount;
-        return mean * (pressure.Direction == default ? ShellPlaces.Normal(model, shell).Unit : pressure.Direction);
+        return mean * (pressure.Direction == default ? ShellGeometry.Normal(model, pressure.Shell) : pressure.Direction);
     }
 
     private void Add(Kind kind, Vec3 at, Vec3 vector)

@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
 using FeSolver.Fem.Elements.Beams;
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Report.Html;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.IO.Report.Scene;
 

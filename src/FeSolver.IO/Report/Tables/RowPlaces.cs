@@ -1,6 +1,4 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-using FeSolver.IO.Report.Scene;
+using FeSolver.Fem.Elements.Shells;
 using FeSolver.IO.Results;
 
 namespace FeSolver.IO.Report.Tables;
@@ -33,7 +31,7 @@ internal sealed class RowPlaces(RunResults run)
     }
 
     private static IEnumerable<(int Id, Vec3 At)> ElementsOf(FeModel model, HashSet<int> ids) =>
-        model.Shells.Where(shell => ids.Contains(shell.Id)).Select(shell => (shell.Id, ShellPlaces.Centre(model, shell)))
+        model.Shells.Index().Where(shell => ids.Contains(shell.Item.Id)).Select(shell => (shell.Item.Id, ShellGeometry.Centre(model, shell.Index)))
             .Concat(model.Beams.Where(beam => ids.Contains(beam.Id))
                 .Select(beam => (beam.Id, (model.Nodes[beam.A].Position + model.Nodes[beam.B].Position) / 2)));
 

@@ -1,5 +1,4 @@
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 
 namespace FeSolver.Ship.Checks.Decks;

@@ -1,7 +1,5 @@
 using FeSolver.Fem.Elements.Beams;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.Ship.Checks.Decks;
 

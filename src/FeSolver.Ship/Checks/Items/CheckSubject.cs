@@ -1,7 +1,4 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;

@@ -1,7 +1,5 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
 using NetTopologySuite.Algorithm;

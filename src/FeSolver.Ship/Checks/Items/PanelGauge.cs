@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
 
 namespace FeSolver.Ship.Checks.Items;

@@ -1,7 +1,5 @@
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 

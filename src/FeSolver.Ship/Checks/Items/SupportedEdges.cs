@@ -1,5 +1,4 @@
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 

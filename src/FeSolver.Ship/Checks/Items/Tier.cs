@@ -1,6 +1,4 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Fem.Results;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.Ship.Checks.Items;
 

@@ -1,7 +1,5 @@
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 
 namespace FeSolver.Ship.Checks.Recovery;

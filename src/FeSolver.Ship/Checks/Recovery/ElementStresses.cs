@@ -1,6 +1,4 @@
 using FeSolver.Fem.Elements.Beams;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;

@@ -1,6 +1,4 @@
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Verdicts;
 

@@ -1,7 +1,6 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Loading;
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks.Recovery;

@@ -1,6 +1,4 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing.Filling;
 

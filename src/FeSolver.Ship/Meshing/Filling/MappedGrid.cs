@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Layout;
 
 namespace FeSolver.Ship.Meshing.Filling;

@@ -1,4 +1,3 @@
-using FeSolver.Ship.Spatial;
 using static FeSolver.Ship.Meshing.Filling.Triangulation;
 
 namespace FeSolver.Ship.Meshing.Filling;

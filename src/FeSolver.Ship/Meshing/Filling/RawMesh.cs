@@ -1,8 +1,5 @@
-using FeSolver.Fem;
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Meshing.Layout;
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Structure;
 using static System.FormattableString;
 

@@ -1,7 +1,5 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Meshing.Layout;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing.Filling;
 

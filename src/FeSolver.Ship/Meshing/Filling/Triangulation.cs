@@ -1,5 +1,3 @@
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Meshing.Filling;
 
 /// <summary>

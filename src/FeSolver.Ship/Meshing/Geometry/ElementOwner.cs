@@ -1,4 +1,3 @@
-using FeSolver.Fem;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Meshing.Geometry;

@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Fem.Model;
-
 namespace FeSolver.Ship.Meshing.Geometry;
 
 internal enum QualityBand : byte { Good, Poor, Bad, Invalid }

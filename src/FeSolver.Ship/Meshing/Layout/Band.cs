@@ -1,5 +1,3 @@
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>An edge that bounds a band, with its ends A and B as distances along (X) and across (Y) the band.</summary>

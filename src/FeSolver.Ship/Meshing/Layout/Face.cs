@@ -1,5 +1,4 @@
 using FeSolver.Ship.Meshing.Geometry;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing.Layout;
 

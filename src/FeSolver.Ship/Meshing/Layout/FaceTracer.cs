@@ -1,6 +1,3 @@
-using FeSolver.Fem.Geometry;
-using FeSolver.Ship.Spatial;
-
 namespace FeSolver.Ship.Meshing.Layout;
 
 /// <summary>Finds the faces into which the wireframe's edges cut a sheet.</summary>

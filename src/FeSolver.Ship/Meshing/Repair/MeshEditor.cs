@@ -1,7 +1,5 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Layout;
-using FeSolver.Ship.Model;
 
 namespace FeSolver.Ship.Meshing.Repair;
 

@@ -1,4 +1,3 @@
-using FeSolver.Fem.Geometry;
 using FeSolver.Ship.Meshing.Filling;
 
 namespace FeSolver.Ship.Meshing.Repair;

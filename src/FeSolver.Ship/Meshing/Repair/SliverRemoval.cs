@@ -2,8 +2,6 @@ using System.Collections.Concurrent;
 using FeSolver.Ship.Meshing.Filling;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Meshing.Layout;
-using FeSolver.Ship.Model;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Ship.Meshing.Repair;
 

@@ -1,4 +1,3 @@
-using FeSolver.Ship.Model;
 using static FeSolver.Ship.Rules.Confirmation;
 using Line = (FeSolver.Ship.Rules.Coefficient Slope, FeSolver.Ship.Rules.Coefficient Base);
 using Station = (double At, FeSolver.Ship.Rules.Coefficient Value);

@@ -1,4 +1,3 @@
-using FeSolver.Ship.Model;
 using FeSolver.Ship.Rules.Abs;
 using FeSolver.Ship.Rules.Lr;
 using FeSolver.Ship.Rules.Rina;

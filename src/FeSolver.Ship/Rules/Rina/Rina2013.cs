@@ -1,4 +1,3 @@
-using FeSolver.Ship.Model;
 using static FeSolver.Ship.Rules.Confirmation;
 
 namespace FeSolver.Ship.Rules.Rina;

@@ -1,4 +1,3 @@
-using FeSolver.Ship.Spatial;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Studies.Midship.Search;

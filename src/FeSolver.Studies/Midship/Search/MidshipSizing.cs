@@ -1,5 +1,3 @@
-using FeSolver.Fem;
-
 namespace FeSolver.Studies.Midship.Search;
 
 /// <summary>What to make least, and how many designs to trace between the lightest and the cheapest.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FeSolver.Ship.Spatial;
 
 namespace FeSolver.Studies.Midship.Search;
 
@@ -58,7 +57,7 @@ internal sealed class Relaxation
             if (Rivals.Count > Remembered) Rivals.Dequeue();
 
             double shortfall = Bound + Precision * Math.Abs(Bound) - value;
-            polygon = Clip(polygon, point => slope.Dot(point - at) - shortfall);
+            polygon = [.. Rings.Clip(polygon, point => slope.Dot(point - at) - shortfall, Vec2.Lerp)];
             if (polygon.Count < 3) return;
         }
     }
@@ -83,21 +82,6 @@ internal sealed class Relaxation
         }
 
         return terms;
-    }
-
-    private static List<Vec2> Clip(List<Vec2> polygon, Func<Vec2, double> margin)
-    {
-        List<Vec2> kept = [];
-        var a = polygon[^1];
-        foreach (var b in polygon)
-        {
-            double atA = margin(a), atB = margin(b);
-            if (atA > 0 != atB > 0) kept.Add(Vec2.Lerp(a, b, atA / (atA - atB)));
-            if (atB > 0) kept.Add(b);
-            a = b;
-        }
-
-        return kept;
     }
 
     private static Vec2 Centroid(List<Vec2> polygon)
