@@ -93,7 +93,7 @@ internal sealed class SectionGrid
                 }
                 foreach (var loop in loops)
                 {
-                    for (int k = 2; k < loop.Count; k++)
+                    for (int k = 2; k < loop.Length; k++)
                     {
                         SectionPoint a = loop[k - 1] - loop[0], b = loop[k] - loop[0];
                         points.Add((loop[0] + (a + (b - a) * t) * s, weightS * weightT * s * a.Cross(b)));

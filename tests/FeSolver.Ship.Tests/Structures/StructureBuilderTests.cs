@@ -1,6 +1,6 @@
 using FeSolver.Ship.Structure;
 
-namespace FeSolver.Ship.Tests.Structure;
+namespace FeSolver.Ship.Tests.Structures;
 
 public class StructureBuilderTests
 {
