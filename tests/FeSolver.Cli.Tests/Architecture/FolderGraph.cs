@@ -24,7 +24,7 @@ internal sealed class FolderGraph
         uses = [.. trees.AsParallel().AsOrdered().SelectMany(tree => UsesIn(program.GetSemanticModel(tree), names))];
     }
 
-    public int FolderCount => uses.Select(use => use.From).Distinct().Count();
+    public int FolderCount => uses.SelectMany(use => new[] { use.From, use.To }).Distinct().Count();
 
     /// <summary>The uses that lie on a cycle, among all folders and among those of each depth with their subfolders.</summary>
     public string[] Cycles()

@@ -43,7 +43,7 @@ public sealed class GrillageValidationTests(Xunit.Abstractions.ITestOutputHelper
     // must be the softer, by no more than the whole plating could add: 20 % to a beam's inertia, and 18 % to a girder's.
     [Theory]
     [InlineData("clamped", 0.9, 1.1)]
-    [InlineData("hinged", 1, 1.2)]
+    [InlineData("[uz]", 1, 1.2)]
     public void ARegularDeckDeflectsNearlyAsTheShellModelDoes(string fix, double least, double most)
     {
         string path = tool.Files.Write("deck.yaml", File.ReadAllText(PathOf("regular-deck.yaml")).Replace("fix: clamped", $"fix: {fix}")

@@ -39,7 +39,7 @@ public class DxfMutationTests
         {
             files.Write($"{example}.dxf", Mutated(text, random));
             var settings = new LoadSettings(new(), new(), new());
-                ShipCheck.Build(ModelLoader.ReadShip(root, settings).Model, settings);
+            ShipCheck.Build(ModelLoader.ReadShip(root, settings).Model, settings);
         });
     }
 

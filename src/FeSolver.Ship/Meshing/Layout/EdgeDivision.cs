@@ -171,5 +171,5 @@ internal sealed class EdgeDivision(ShipStructure structure, Imprints imprints, B
     }
 
     /// <summary>Stretches that share a count, as a tree; only the root's values hold.</summary>
-    private readonly record struct Group( int Count, double Shortest, double Longest);
+    private readonly record struct Group(int Count, double Shortest, double Longest);
 }
