@@ -2,7 +2,11 @@ using FeSolver.Fem.Elements;
 using FeSolver.Fem.Model;
 using FeSolver.Fem.Sections;
 using FeSolver.IO.Tests.ModelFile;
+using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Meshing.Geometry;
+using FeSolver.Ship.Model;
+using FeSolver.Ship.Rules.Catalogue;
+using FeSolver.Ship.Spatial;
 
 namespace FeSolver.IO.Tests.Meshing;
 
@@ -31,6 +35,15 @@ public class RandomStructureTests
         // The density of a web makes up for overlaps and cut-outs, and must not hide more than that.
         Assert.All(mesh.Model.ShellSections.Cast<PlateSection>(), section => Assert.InRange(section.Membrane.Density / 2.7e-9, 0.8, 1.4));
     }
+
+    [Fact]
+    public void Each_grillage_is_solved_or_refused_with_a_reason_and_none_stops_a_check() => Assert.All(Enumerable.Range(1, 40), seed =>
+    {
+        var structure = Models.Build(RandomStructure.Of(seed));
+        DesignCase loads = new("loads", [new UniformPressure(new([], Box.Everywhere), null, 0.005), new Acceleration(new(0, 0, -Acceleration.Gravity))]);
+        var grillages = Grillages.Of(structure with { Model = structure.Model with { Cases = [loads] } }, [RuleSets.Create("lr-2022", new())], new());
+        Assert.Equal(Grillages.PlatesOf(structure).Length, grillages.Solved.Length + grillages.Unsolved.Length);
+    });
 
     [Fact]
     public void The_reactions_carry_the_weight()
