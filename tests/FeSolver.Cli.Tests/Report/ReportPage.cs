@@ -56,6 +56,8 @@ internal sealed class ReportPage(IPage page, string address) : IAsyncDisposable
 
     public async Task Click(string selector)
     {
+        // A list is filled on its toggle event, which comes some time after the click that opens it.
+        await page.WaitForSelectorAsync(selector);
         await page.EvaluateFunctionAsync("selector => document.querySelector(selector).scrollIntoView({ block: 'center' })", selector);
         await page.ClickAsync(selector);
         await Drawn();
