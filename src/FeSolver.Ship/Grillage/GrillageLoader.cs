@@ -64,7 +64,7 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
             AddMoment(sheet.ToPlane(at), sheet.ToPlane(normal.Cross(moment)), sum);
         }
 
-        return under.Length > 0 || (on == null && Structure.Model.Pillars.Any(pillar => new Segment(pillar.From, pillar.To).DistanceTo(at) <= Tolerance));
+        return under.Length > 0 || (on == null && Structure.Model.Pillars.Any(pillar => pillar.Axis.DistanceTo(at) <= Tolerance));
     }
 
     protected override double Lay(Vec3 from, Vec3 to, Func<Vec3, Vec3> perLength, LineLoads sum)

@@ -42,6 +42,13 @@ internal sealed record Profile(ProfileShape Shape, double WebHeight, double WebT
         return this with { Shape = ProfileShape.Angle, WebHeight = WebHeight - flange, FlangeWidth = width, FlangeThickness = flange };
     }
 
+    /// <summary>How far the centroid lies from the web's middle, towards the flange's toe.</summary>
+    public double CentroidAside()
+    {
+        var parts = Rectangles();
+        return parts.Sum(part => part.Area * part.Middle) / parts.Sum(part => part.Area);
+    }
+
     /// <summary>The material at a cut-out. A tube has no rectangles.</summary>
     public ProfilePart[] Rectangles()
     {

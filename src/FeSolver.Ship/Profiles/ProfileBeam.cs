@@ -50,7 +50,7 @@ internal static class ProfileBeam
     {
         var (bare, parts) = (CrossSection.Of(profile), profile.Rectangles());
         double area = bare.Area, y = bare.NeutralAxis;
-        double z = parts.Sum(part => part.Area * part.Middle) / parts.Sum(part => part.Area);
+        double z = profile.CentroidAside();
         return section with
         {
             Area = area,

@@ -71,9 +71,9 @@ internal sealed class HoldStrake
 
             for (int strip = 0; strip < strips; strip++) yield return new(At(strip), At(strip + 1), At(strip + 0.5), Thickness * Panel.Breadth / strips);
             if (Profile == null) yield break;
-            var (bare, parts) = (CrossSection.Of(Profile), Profile.Rectangles());
+            var bare = CrossSection.Of(Profile);
             double offset = Thickness / 2 + bare.NeutralAxis;
-            double aside = parts.Sum(part => part.Area * part.Middle) / parts.Sum(part => part.Area);
+            double aside = Profile.CentroidAside();
             foreach (var foot in Stiffeners) yield return new(foot, foot, foot + Side * offset + Flange * aside, bare.Area);
         }
     }

@@ -27,7 +27,7 @@ internal sealed class Face
     public const double MaxTaper = 1.7;
 
     // Cosines of the turn at a vertex: a side goes on through less than 15 degrees, and a corner is within 40 of square.
-    private const double Segment = 0.966, Square = 0.643;
+    private const double Straight = 0.966, Square = 0.643;
 
     /// <param name="loops">The outer one first.</param>
     /// <param name="points">Vertices within it that are on no edge.</param>
@@ -69,7 +69,7 @@ internal sealed class Face
         for (int i = 0, before = loop.Length - 1; i < loop.Length; before = i++)
         {
             Vec2 a = loop[before].Run.Unit, b = loop[i].Run.Unit;
-            if (a.Dot(b) > Segment) continue;
+            if (a.Dot(b) > Straight) continue;
             if (a.Cross(b) < 0 || Math.Abs(a.Dot(b)) > Square) return null;
             corners.Add(i);
         }
