@@ -47,20 +47,25 @@ internal sealed class SupportReader(ModelContext context)
         if ((map["at"] != null) == (region != Box.Everywhere)) throw map.Error("has an entry without one place; give a plane such as 'z: 0', ranges, or a point with 'at'");
         if (map["at"] is { } point) region = Box.Around([context.Coordinates.Point(point)]);
         var fix = map.Required("fix");
-        var freedoms = fix.Items.Aggregate(Freedoms.None, (all, item) => all | (item.OneOf<Freedoms?>(
-            ("clamped", Freedoms.All), ("pinned", Freedoms.Translations), ("symmetry", null), ("ux", Freedoms.T1), ("uy", Freedoms.T2),
-            ("uz", Freedoms.T3), ("rx", Freedoms.R1), ("ry", Freedoms.R2), ("rz", Freedoms.R3)) ?? Symmetry(item, region)));
+        var freedoms = fix.Items.Aggregate(Freedoms.None, (all, item) => all | (FreedomsOf(item) ?? Symmetry(item, region)));
         if (freedoms == Freedoms.None) throw fix.Error("is empty; give clamped, pinned, symmetry or a list such as [ux, uz]");
-        var support = new SupportRegion(region, freedoms, map["cut"]?.AsBoolean() ?? false, map.Origin);
+        var support = new SupportRegion(region, freedoms, map["cut"]?.AsBoolean() ?? false, map.Origin)
+        {
+            IsSymmetry = fix.Items.Any(item => FreedomsOf(item) == null),
+        };
         return ModelContext.IsMirrored(map) ? [support, support with { Region = Mirror.Of(region) }] : [support];
     }
 
     private static Pillar Sided(Pillar pillar) =>
         pillar with { Name = $"{pillar.Name} {((pillar.From.Y + pillar.To.Y is not 0 and var y ? y : pillar.From.Y) > 0 ? "port" : "starboard")}" };
 
-    // No movement through the plane, and no turning out of it.
+    // Null for symmetry, whose freedoms depend on the plane.
+    private static Freedoms? FreedomsOf(YamlValue item) => item.OneOf<Freedoms?>(
+        ("clamped", Freedoms.All), ("pinned", Freedoms.Translations), ("symmetry", null), ("ux", Freedoms.T1), ("uy", Freedoms.T2),
+        ("uz", Freedoms.T3), ("rx", Freedoms.R1), ("ry", Freedoms.R2), ("rz", Freedoms.R3));
+
     private static Freedoms Symmetry(YamlValue fix, Box region) =>
         Enumerable.Range(0, 3).Where(axis => region.Min[axis] == region.Max[axis]).ToArray() is [var normal]
-        ? (Freedoms)(1 << normal) | (Freedoms.Rotations & ~(Freedoms)(8 << normal))
+        ? SymmetryPlane.FreedomsOf(normal)
         : throw fix.Error("is symmetry, which needs one plane; give one single coordinate, such as 'y: 0'");
 }

@@ -42,7 +42,14 @@ internal sealed record Pillar(string Name, Vec3 From, Vec3 To, Profile Profile, 
 
 /// <summary>Holds every node in a region, along the ship's axes.</summary>
 /// <param name="IsCut">The structure goes on here, in a block that is not modelled.</param>
-internal sealed record SupportRegion(Box Region, Freedoms Fixed, bool IsCut = false, Origin Origin = default);
+internal sealed record SupportRegion(Box Region, Freedoms Fixed, bool IsCut = false, Origin Origin = default)
+{
+    /// <summary>The file calls it a plane of symmetry. <see cref="Symmetry"/> also finds those that are written as freedoms.</summary>
+    public bool IsSymmetry { get; init; }
+
+    /// <summary>On a plane of symmetry, the file gives the parts and loads at half their size.</summary>
+    public bool IsHalved { get; init; }
+}
 
 internal enum MemberElements { Beam, Shell }
 

@@ -1,0 +1,84 @@
+namespace FeSolver.Ship.Model;
+
+/// <summary>A plane in which the supports mirror the model.</summary>
+/// <param name="Axis">The ship's axis that is normal to it: 0, 1 or 2.</param>
+/// <param name="Region">The part of it that is held.</param>
+/// <param name="Side">1 or -1, the side that the model lies on; 0 if it lies on both, so that no part is cut in half.</param>
+/// <param name="IsHalved">The file gives the parts and loads on it at half their size.</param>
+internal sealed record SymmetryPlane(int Axis, Box Region, int Side, bool IsHalved, Origin Origin)
+{
+    public Vec3 Normal => Axes.Basic[Axis];
+
+    public double Position => (Region.Min[Axis] + Region.Max[Axis]) / 2;
+
+    /// <summary>Such as "y = 0".</summary>
+    public string Name => FormattableString.Invariant($"{"xyz"[Axis]} = {Position + 0.0:0.#}");
+
+    /// <summary>No movement through a plane, and no turning out of it.</summary>
+    public static Freedoms FreedomsOf(int axis) => Translation(axis) | (Freedoms.Rotations & ~Rotation(axis));
+
+    public static Freedoms Translation(int axis) => (Freedoms)((int)Freedoms.T1 << axis);
+
+    private static Freedoms Rotation(int axis) => (Freedoms)((int)Freedoms.R1 << axis);
+}
+
+/// <summary>A model's planes of symmetry, and what lies on them.</summary>
+internal sealed class Symmetry
+{
+    private const int Vertical = 2;
+
+    private readonly double tolerance;
+
+    public Symmetry(ShipModel model)
+    {
+        tolerance = model.Tolerance;
+        Planes = [.. model.Supports.GroupBy(support => support.Region).Select(same => PlaneOf([.. same], model)).OfType<SymmetryPlane>()];
+    }
+
+    public SymmetryPlane[] Planes { get; }
+
+    /// <summary>The planes that hold all of these points: one point, the ends of a line, or the corners of a plate.</summary>
+    public IEnumerable<SymmetryPlane> Through(params Vec3[] points) => Planes
+        .Where(plane => Array.TrueForAll(points, point => plane.Region.Contains(point, tolerance)))
+        .DistinctBy(plane => plane.Axis);
+
+    /// <summary>
+    /// The share that the model carries of a part or load that the file puts at these points: 1 off the planes, 1/2 on one and 1/4 on two.
+    /// A member's whole load width is its modelled one divided by this.
+    /// </summary>
+    public double ShareAt(params Vec3[] points) =>
+        Planes.Length == 0 ? 1 : Math.Pow(0.5, Through(points).Count(plane => plane.Side != 0 && !plane.IsHalved));
+
+    public double ShareOf(Segment line) => ShareAt(line.Start, line.End);
+
+    private static int SideOf(ShipModel model, int axis, double position)
+    {
+        var corners = model.Plates.SelectMany(plate => plate.Outlines).SelectMany(outline => outline);
+        var bounds = Box.Around(corners.Concat(model.Pillars.SelectMany(pillar => new[] { pillar.From, pillar.To })));
+        bool reachesAbove = bounds.Max[axis] > position + model.Tolerance;
+        bool reachesBelow = bounds.Min[axis] < position - model.Tolerance;
+        return (reachesAbove ? 1 : 0) - (reachesBelow ? 1 : 0);
+    }
+
+    private SymmetryPlane? PlaneOf(SupportRegion[] supports, ShipModel model)
+    {
+        var region = supports[0].Region;
+        int[] flat = [.. Enumerable.Range(0, 3).Where(axis => region.Max[axis] - region.Min[axis] <= 2 * tolerance)];
+        var held = supports.Aggregate(Freedoms.None, (all, support) => all | support.Fixed);
+        bool isNamed = Array.Exists(supports, support => support.IsSymmetry);
+        foreach (int axis in flat)
+        {
+            // The same freedoms in a level plane are a footing that may slide, and at a point they only stop a rigid motion.
+            bool mirrors = isNamed ? region.Min[axis] == region.Max[axis] : axis != Vertical && flat.Length < 3 && Mirrors(held, axis);
+            if (!mirrors) continue;
+            int side = SideOf(model, axis, (region.Min[axis] + region.Max[axis]) / 2);
+            return new(axis, region, side, Array.Exists(supports, support => support.IsHalved), supports[0].Origin);
+        }
+
+        return null;
+    }
+
+    // One of the two rotations is enough: people leave out the one about the plating's normal.
+    private static bool Mirrors(Freedoms held, int axis) =>
+        held.HasFlag(SymmetryPlane.Translation(axis)) && (held & Freedoms.Rotations) != 0 && (held & ~SymmetryPlane.FreedomsOf(axis)) == 0;
+}
