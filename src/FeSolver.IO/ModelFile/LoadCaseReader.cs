@@ -23,15 +23,20 @@ internal static class LoadCaseReader
         {
             log.Attempt(() =>
             {
-                entry.Allow("name", "loads", "combine");
+                entry.Allow("name", "loads", "combine", "symmetric");
                 if (names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) > 1)
                     log.Error(entry.Origin, $"two load cases are named {Spelling.Quote(name)}; rename one");
                 var (given, parts) = (entry["loads"]?.Items ?? [], entry["combine"]?.Entries ?? []);
                 if (given.Count + parts.Count == 0) throw new InputException(entry.Origin, $"{Spelling.Quote(name)} has no load; give 'loads' or 'combine'");
+                if (given.Count == 0 && entry["symmetric"] is { } stray) throw stray.Error("speaks of a case's own loads; put it on the cases that are combined");
                 List<DesignLoad> read = [];
                 foreach (var load in given) log.Attempt(() => read.Add(loads.Read(load) with { Origin = load.Origin }));
                 string CaseOf(YamlValue part) => (part with { Key = "combine", Scalar = part.Key }).OneOf([.. names.Select(known => (known, known))]);
-                cases.Add(new(name, [.. read], entry.Origin) { Combine = [.. parts.Select(part => (CaseOf(part), part.As(Dimension.Number)))] });
+                cases.Add(new(name, [.. read], entry.Origin)
+                {
+                    Combine = [.. parts.Select(part => (CaseOf(part), part.As(Dimension.Number)))],
+                    IsSymmetric = entry["symmetric"]?.AsBoolean() ?? false,
+                });
             });
         }
 

@@ -45,8 +45,8 @@ internal sealed class LoadReader(ShipModel model)
     private static SurfaceLoad Facing(YamlValue load, SurfaceLoad surface) => load["towards"] is not { } towards ? surface
         : Spelling.Fold(towards.Scalar ?? "") switch
         {
-            "inboard" or "inward" or "inwards" => surface,
-            "outboard" or "outward" or "outwards" => surface with { IsReversed = true },
+            "inboard" or "inward" or "inwards" => surface with { HasSide = true },
+            "outboard" or "outward" or "outwards" => surface with { HasSide = true, IsReversed = true },
             _ => surface with { Towards = Coordinates.Direction(towards) },
         };
 

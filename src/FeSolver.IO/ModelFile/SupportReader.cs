@@ -42,7 +42,7 @@ internal sealed class SupportReader(ModelContext context)
 
     public IEnumerable<SupportRegion> ReadSupports(YamlValue map, int index)
     {
-        map.Allow("name", "x", "y", "z", "at", "fix", "cut", "mirror");
+        map.Allow("name", "x", "y", "z", "at", "fix", "cut", "halved", "mirror");
         var region = context.Coordinates.Region(map);
         if ((map["at"] != null) == (region != Box.Everywhere)) throw map.Error("has an entry without one place; give a plane such as 'z: 0', ranges, or a point with 'at'");
         if (map["at"] is { } point) region = Box.Around([context.Coordinates.Point(point)]);
@@ -52,6 +52,7 @@ internal sealed class SupportReader(ModelContext context)
         var support = new SupportRegion(region, freedoms, map["cut"]?.AsBoolean() ?? false, map.Origin)
         {
             IsSymmetry = fix.Items.Any(item => FreedomsOf(item) == null),
+            IsHalved = map["halved"]?.AsBoolean(),
         };
         return ModelContext.IsMirrored(map) ? [support, support with { Region = Mirror.Of(region) }] : [support];
     }

@@ -19,13 +19,15 @@ internal static class FeChecks
         var scopes = subject.Scopes;
         if (!Array.Exists(solution.Cases, IsLoaded))
         {
-            string reason = scopes.SelectMany(scope => scope.Uncovered).FirstOrDefault()?.Reason ?? "add loads that do not act on the supports alone";
+            string reason = scopes.Select(scope => scope.Asymmetry).FirstOrDefault(asymmetry => asymmetry != null)
+                ?? scopes.SelectMany(scope => scope.Uncovered).FirstOrDefault()?.Reason ?? "add loads that do not act on the supports alone";
             throw new InputException(solution.Cases.FirstOrDefault()?.Case.Origin ?? default, $"no load case loads the structure, so there is nothing to check; {reason}");
         }
 
-        var items = subject.Items;
+        var whole = WholePlates.Of(subject, parallel);
+        var items = whole.Items;
         var fibres = Array.ConvertAll(subject.Model.BeamSections, section => new BeamFibres(section.Properties));
-        var judges = solution.Cases.Select((result, index) => new CaseJudge(subject, FaceStresses.Of(subject.Model, result), scopes[index], rules, settings, fibres)).ToArray();
+        var judges = solution.Cases.Select((result, index) => new CaseJudge(whole, FaceStresses.Of(subject.Model, result), scopes[index], rules, settings, fibres)).ToArray();
         var limits = new FeLimits[items.Length][];
         Parallel.For(0, items.Length, parallel, item => limits[item] = Array.ConvertAll(rules, rule => LimitsOf(rule, items[item])));
 
@@ -41,12 +43,14 @@ internal static class FeChecks
         List<CheckRow> rows = [];
         for (int index = 0; index < judges.Length; index++)
         {
-            var loadCase = solution.Cases[index].Case;
+            var (loadCase, first) = (solution.Cases[index].Case, rows.Count);
             foreach (var some in found.AsSpan(index * items.Length, items.Length)) rows.AddRange(some);
             if (IsLoaded(solution.Cases[index])) rows.AddRange(subject.Tiers.SelectMany(judges[index].Racking));
-            if (isJudged[index]) continue;
+            string? asymmetry = scopes[index].Asymmetry;
+            for (int row = first; asymmetry != null && row < rows.Count; row++) rows[row] = NotPassed(rows[row], asymmetry);
+            if (isJudged[index] && asymmetry == null) continue;
             rows.AddRange(rules.Where(rule => scopes[index].Judges(rule.Name, scopes[index].Rank ?? Role.Plating)).Select(rule =>
-                new CheckRow(CheckNames.VonMises, double.NaN, double.NaN, "MPa") { Case = loadCase.Id, Rule = rule.Name, Item = "whole model", Note = "the case has no load" }));
+                new CheckRow(CheckNames.VonMises, double.NaN, double.NaN, "MPa") { Case = loadCase.Id, Rule = rule.Name, Item = "whole model", Note = asymmetry ?? "the case has no load" }));
         }
 
         return new(subject, solution, [.. rows], Array.ConvertAll(judges, judge => judge.Usage), HotSpot.Find(subject, judges));
@@ -54,6 +58,12 @@ internal static class FeChecks
 
     /// <summary>A laminate has no material, and takes the limits on deflection alone, which no material changes.</summary>
     public static FeLimits LimitsOf(IRuleSet rule, CheckItem item) => rule.Limits(item.Role, item.Place, item.Material ?? Material.BuiltIn[0]);
+
+    // The figure is that of another load. It can still show a failure, but no pass.
+    private static CheckRow NotPassed(CheckRow row, string reason) =>
+        row.Verdict == Verdict.Pass ? row with { Value = double.NaN, Raw = double.NaN, Mean = double.NaN, Note = reason }
+        : row.Verdict == Verdict.Fail ? row with { Note = Notes.Join(row.Note, reason) }
+        : row;
 
     private static bool IsLoaded(CaseResult result) => result.Displacements.AsSpan().ContainsAnyExcept(0.0)
         || Array.Exists(result.BeamForces, forces => forces != default);

@@ -22,7 +22,11 @@ internal sealed record GridLine(GridStretch[] Stretches, GridHold[] Holds)
 internal readonly record struct GridStretch(double From, double To, GridSection Section);
 
 /// <param name="Torsion">The torsion constant, mm4.</param>
-internal sealed record GridSection(IsotropicMaterial Material, CrossSection Plated, double Torsion = 0);
+internal sealed record GridSection(IsotropicMaterial Material, CrossSection Plated, double Torsion = 0)
+{
+    /// <summary>The share of its stiffness and its loads that the grid has: less than all on a plane of symmetry.</summary>
+    public double Share { get; init; } = 1;
+}
 
 /// <param name="Fixity">Against bending, in Nmm/rad: <see cref="Hinged"/>, <see cref="Clamped"/> or a spring between them.</param>
 internal readonly record struct GridHold(double Distance, double Fixity)
@@ -51,6 +55,8 @@ internal readonly record struct GridLoad(double From, double To, double AtFrom, 
     public static GridLoad Even(double from, double to, double perLength) => new(from, to, perLength, perLength);
 
     public double At(double distance) => IsPoint ? AtFrom : AtFrom + (AtTo - AtFrom) * ((distance - From) / (To - From));
+
+    public GridLoad Times(double factor) => this with { AtFrom = factor * AtFrom, AtTo = factor * AtTo };
 
     /// <summary>The part of a spread load between two places; null if there is none.</summary>
     public GridLoad? Within(double from, double to)

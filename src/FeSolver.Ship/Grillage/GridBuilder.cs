@@ -14,6 +14,7 @@ internal sealed class GridBuilder(ShipStructure structure, GrillageSheet sheet, 
 
     private readonly ILookup<int, MemberSpan> spans = structure.Spans.ToLookup(span => span.Member);
     private readonly Dictionary<(Profile, double), double> torsions = [];
+    private readonly Symmetry symmetry = new(structure.Model);
 
     /// <summary>The user's edges that some member ends on.</summary>
     public HashSet<EdgeFixity> EdgesUsed { get; } = [];
@@ -39,8 +40,13 @@ internal sealed class GridBuilder(ShipStructure structure, GrillageSheet sheet, 
         var group = structure.Members[span.Member].Group;
         var key = (group.Profile, span.PlateThickness);
         if (settings.Torsion && !torsions.ContainsKey(key)) torsions[key] = ProfileBeam.Section(group.Profile, 0, span.PlateThickness).Torsion;
-        return new(group.Material.Elastic, CrossSection.Of(group.Profile, BreadthOf(span), span.PlateThickness), torsions.GetValueOrDefault(key));
+        return new(group.Material.Elastic, CrossSection.Of(group.Profile, BreadthOf(span), span.PlateThickness), torsions.GetValueOrDefault(key))
+        {
+            Share = ShareOf(span),
+        };
     }
+
+    private double ShareOf(MemberSpan span) => symmetry.ShareAt(span.Start.Point, span.End.Point);
 
     private GridLine LineOf(MemberLine line)
     {
@@ -71,7 +77,7 @@ internal sealed class GridBuilder(ShipStructure structure, GrillageSheet sheet, 
             return hold is { Kind: SpanSupport.Boundary, Clamps: true } ? GridHold.Clamped : GridHold.Hinged;
         var edges = Array.FindAll(settings.Edges, edge => edge.Region.Contains(line.PointAt(hold.Distance), sheet.Tolerance));
         EdgesUsed.UnionWith(edges);
-        return edges is [.., var last] ? last.Fixity
+        return edges is [.., var last] ? last.Fixity * ShareOf(span)
             : span.Ends == EndCondition.Clamped || (hold.Clamps && span.Ends != EndCondition.SimplySupported) ? GridHold.Clamped
             : GridHold.Hinged;
     }

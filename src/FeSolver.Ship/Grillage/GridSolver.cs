@@ -1,6 +1,7 @@
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Fem.Statics;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Grillage;
 
@@ -72,11 +73,14 @@ internal sealed class GridSolver
 
     private GridSection SectionAt(int line, double place) => Array.FindLast(grid.Lines[line].Stretches, stretch => stretch.From <= place).Section;
 
-    private BeamSection BeamSectionOf(GridSection section, int index) => new(index + 1, "", section.Material,
-        new(section.Plated.Area, section.Plated.Inertia, section.Plated.Inertia, grid.Torsion ? section.Torsion : 0)
+    private BeamSection BeamSectionOf(GridSection section, int index)
+    {
+        var whole = new SectionProperties(section.Plated.Area, section.Plated.Inertia, section.Plated.Inertia, grid.Torsion ? section.Torsion : 0)
         {
             ShearFactorY = grid.Shear ? section.Plated.WebArea / section.Plated.Area : 0,
-        });
+        };
+        return new(index + 1, "", section.Material, PartsOnPlanes.Shared(whole, section.Share));
+    }
 
     private int Nearest(int line, double place)
     {
@@ -187,9 +191,13 @@ internal sealed class GridSolver
         .. Beams().Index().GroupBy(beam => beam.Item.Line, beam =>
         {
             var (index, (_, node, from, to)) = beam;
-            var (section, forces) = (sections[index], result.BeamForces[index].A);
+            var section = sections[index];
+
+            // The response is that of the whole member.
+            var forces = result.BeamForces[index].A * (1 / section.Share);
+            GridLoad[] loads = [.. onBeams[index].Select(load => load.Times(1 / section.Share))];
             var start = new Bending(result.Translation(node).Y, result.Rotation(node).Z, -forces.MomentZ, forces.ShearY);
-            return new BentLength(from, to, section, grid.Shear ? 1 / (section.Material.Shear * section.Plated.WebArea) : 0, start, [.. onBeams[index]]);
+            return new BentLength(from, to, section, grid.Shear ? 1 / (section.Material.Shear * section.Plated.WebArea) : 0, start, loads);
         }).Select(line => new LineResponse([.. line])),
     ];
 }

@@ -1,12 +1,14 @@
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
+using NetTopologySuite.Algorithm.Locate;
+using Side = NetTopologySuite.Geometries.Location;
 
 namespace FeSolver.Ship.Grillage;
 
 /// <summary>Puts the loads of a design case that bear on a sheet on its members. It needs no mesh.</summary>
 internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet sheet, PatchShapes shapes, IReadOnlyList<IRuleSet> rules, DiagnosticLog log)
-    : CaseLoader<LineLoads>(structure, rules, log)
+    : CaseLoader<LineLoads>(structure, shapes, rules, log)
 {
     /// <summary>In mm: the steps of a line load that crosses the members, and the arm of a moment that is put on plating.</summary>
     private const double Step = 100;
@@ -20,11 +22,11 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
     protected override void LoadStructure(AccelerationField field, double factor, LineLoads sum)
     {
         if (field.Uniform == default && field.Varying.Length == 0) return;
-        Cover(PatchShapes.Everything, withPanes: false, (shape, at) => field.At(at) * (factor * shape.Zone.Thickness * shape.Zone.Material.Density), sum);
+        Cover(PatchShapes.Everything, withPanes: false, (shape, at) => field.At(at) * (factor * shape.Share * shape.Zone.Thickness * shape.Zone.Material.Density), sum);
         foreach (var leg in sheet.Lines.SelectMany(line => line.Legs).Where(leg => sheet.Has(leg.Facet)))
         {
             var (group, normal) = (leg.Member.Group, sheet.NormalOf(leg.Facet));
-            double mass = factor * group.Profile.GrossArea() * group.Material.Density;
+            double mass = factor * Shapes.Symmetry.ShareOf(leg.Line) * group.Profile.GrossArea() * group.Material.Density;
             int count = field.Varying.Length == 0 ? 1 : (int)Math.Ceiling(leg.Line.Length / (10 * Step));
             for (int i = 0; i < count; i++)
             {
@@ -40,20 +42,20 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
 
     protected override bool Weigh(AreaMass mass, Func<double, Vec3, Vec3> weight, LineLoads sum)
     {
-        double perArea = mass.IsTotal ? mass.Amount / shapes.Under(mass.Patch).Where(shape => !shape.IsPane).Sum(shape => shape.Shape.Area) : mass.Amount;
-        return Cover(mass.Patch, withPanes: false, (_, at) => weight(perArea, at), sum);
+        double perArea = mass.IsTotal ? mass.Amount / Shapes.Under(mass.Patch).Where(shape => !shape.IsPane).Sum(shape => shape.Share * shape.Shape.Area) : mass.Amount;
+        return Cover(mass.Patch, withPanes: false, (shape, at) => weight(shape.Share * perArea, at), sum);
     }
 
-    protected override bool Spread(Patch patch, Vec3? at, Func<Vec3, Vec3> force, Vec3 moment, LineLoads sum)
+    protected override bool Spread(Patch patch, Vec3? at, Func<Vec3, Vec3> force, Vec3 moment, SymmetryPlane[] mirrors, LineLoads sum)
     {
-        if (shapes.ShareOver(patch) is not { } share) return false;
+        if (Shapes.ShareOver(patch, mirrors) is not { } share) return false;
         var traction = share.Of(at ?? share.Centre, force(at ?? share.Centre), moment).Force;
-        return Cover(patch, withPanes: false, (_, point) => traction(point), sum);
+        return Cover(patch, withPanes: false, (shape, point) => traction(point) * shape.Share, sum);
     }
 
     protected override bool Put(Vec3 at, Patch? on, Vec3 force, Vec3 moment, LineLoads sum)
     {
-        int[] under = [.. shapes.FacetsOf(on ?? PatchShapes.Everything).Where(index =>
+        int[] under = [.. Shapes.FacetsOf(on ?? PatchShapes.Everything).Where(index =>
             Structure.Facets[index] is { Plating.Length: > 0 } facet && Math.Abs(facet.HeightOf(at)) <= Tolerance
                 && facet.Nearest(at).DistanceTo(at) <= 2 * Tolerance)];
         foreach (int facet in under.Where(sheet.Has).Take(1))
@@ -103,9 +105,15 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
     /// <param name="traction">The force per area on a shape, at a point.</param>
     private bool Cover(Patch patch, bool withPanes, Func<PatchShape, Vec3, Vec3> traction, LineLoads sum)
     {
-        var under = shapes.Under(patch);
+        var under = Shapes.Under(patch);
         foreach (var shape in under.Where(shape => sheet.Has(shape.Facet) && (withPanes || !shape.IsPane)))
         {
+            if (shape.Opening != null && Shapes.PaneOf(shape.Facet, shape.Opening) is { Mullions.Length: > 0 } pane)
+            {
+                Glaze(shape, pane, traction, sum);
+                continue;
+            }
+
             if (!strips.TryGetValue(shape, out var own)) strips[shape] = own = [.. LoadStrip.Of(shape, Structure.Facets[shape.Facet], sheet, Catchments)];
             var normal = sheet.NormalOf(shape.Facet);
             foreach (var strip in own)
@@ -117,6 +125,21 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
         }
 
         return Array.Exists(under, shape => !shape.IsPane);
+    }
+
+    // A mullion is no member of the grillage. It passes its load to its ends, as a simple beam.
+    private void Glaze(PatchShape shape, Pane pane, Func<PatchShape, Vec3, Vec3> traction, LineLoads sum)
+    {
+        var (facet, normal) = (Structure.Facets[shape.Facet], sheet.NormalOf(shape.Facet));
+        var covered = new IndexedPointInAreaLocator(shape.Shape);
+        Dictionary<Vec3, double> forces = [];
+        foreach (var tile in pane.Tiles.Where(tile => covered.Locate(facet.ToPlane(tile.Centre)) != Side.Exterior))
+        {
+            double force = sum.Count(traction(shape, tile.Centre) * tile.Area, normal);
+            foreach (var (at, share) in tile.Mullion?.Reactions(tile.Foot) ?? [(tile.Foot, 1)]) forces[at] = forces.GetValueOrDefault(at) + share * force;
+        }
+
+        foreach (var (at, force) in forces) AddForce(sheet.ToPlane(at), force, sum);
     }
 
     private void AddForce(Vec2 at, double force, LineLoads sum)

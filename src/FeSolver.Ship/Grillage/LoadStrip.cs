@@ -1,3 +1,4 @@
+using FeSolver.Ship.Loading;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Grillage;

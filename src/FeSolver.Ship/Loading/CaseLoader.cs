@@ -5,9 +5,14 @@ namespace FeSolver.Ship.Loading;
 
 /// <summary>What each load of a design case means. A subclass puts it on a mesh or on a grillage.</summary>
 /// <typeparam name="TSum">Gathers the loads of one case.</typeparam>
-internal abstract class CaseLoader<TSum>(ShipStructure structure, IReadOnlyList<IRuleSet> rules, DiagnosticLog log)
+internal abstract class CaseLoader<TSum>(ShipStructure structure, PatchShapes shapes, IReadOnlyList<IRuleSet> rules, DiagnosticLog log)
 {
+    private readonly LoadSymmetry symmetry = new(structure, shapes, log);
+    private readonly Liquids liquids = new(structure, shapes, log);
+
     protected ShipStructure Structure => structure;
+
+    protected PatchShapes Shapes => shapes;
 
     /// <summary>Adds a case's loads to the sum. Faults go to the log.</summary>
     /// <returns>The case's scope, with the places where its rule gave no pressure.</returns>
@@ -15,7 +20,7 @@ internal abstract class CaseLoader<TSum>(ShipStructure structure, IReadOnlyList<
     {
         List<Uncovered> uncovered = [];
         foreach (var (design, factor) in variant.Terms) Add(design, factor, variant, uncovered, sum);
-        return variant.Scope with { Uncovered = [.. uncovered.Distinct()] };
+        return variant.Scope with { Uncovered = [.. uncovered.Distinct()], Asymmetry = symmetry.Asymmetry(variant) };
     }
 
     protected abstract void LoadStructure(AccelerationField field, double factor, TSum sum);
@@ -29,7 +34,8 @@ internal abstract class CaseLoader<TSum>(ShipStructure structure, IReadOnlyList<
 
     /// <summary>Shares a load over a patch as <see cref="RigidShare"/> does.</summary>
     /// <param name="at">Null for the patch's centre.</param>
-    protected abstract bool Spread(Patch patch, Vec3? at, Func<Vec3, Vec3> force, Vec3 moment, TSum sum);
+    /// <param name="mirrors">The planes of symmetry that the load lies on.</param>
+    protected abstract bool Spread(Patch patch, Vec3? at, Func<Vec3, Vec3> force, Vec3 moment, SymmetryPlane[] mirrors, TSum sum);
 
     /// <summary>False if nothing is at the point.</summary>
     /// <param name="on">The plates that may take it; null for any plate or pillar.</param>
@@ -47,31 +53,35 @@ internal abstract class CaseLoader<TSum>(ShipStructure structure, IReadOnlyList<
     {
         var field = AccelerationField.Of(design, rules, structure.Model.Vessel, log);
         LoadStructure(field, factor, sum);
-        Vec3 Weight(double mass, Vec3 at) => field.At(at) * (mass * factor);
         foreach (var load in design.Loads)
         {
             log.Attempt(() =>
             {
                 if (load is AreaMass or PointLoad { Mass: not 0 } or LineLoad { Mass: not 0 } && !field.IsGiven)
                     throw new InputException(load.Origin, $"a mass is no load without an acceleration; add '- {{acceleration: [0, 0, -1 g]}}' to '{design.Name}'");
+                var (mirrors, share) = symmetry.Cut(load);
+                double scale = factor * share;
+                Vec3 Weight(double mass, Vec3 at) => field.At(at) * (mass * scale);
                 switch (load)
                 {
-                    case UniformPressure uniform: Push(uniform, uniform.Patch, (_, _, _) => factor * uniform.Pressure, sum); break;
-                    case HydrostaticHead head: Flood(head, factor, sum); break;
-                    case RulePressure design: Push(design, design.Patch, DesignPressure(design, variant, factor, uncovered), sum); break;
+                    case UniformPressure uniform: Push(uniform, (_, _, _) => factor * uniform.Pressure, sum); break;
+                    case HydrostaticHead head: Flood(head, design, field, factor, sum); break;
+                    case RulePressure design: Push(design, DesignPressure(design, variant, factor, uncovered), sum); break;
                     case AreaMass mass: Require(Weigh(mass, Weight, sum), mass.Patch, mass.Origin); break;
-                    case PointLoad point: AddPoint(point, at => point.Force * factor + Weight(point.Mass, at), point.Moment * factor, sum); break;
-                    case LineLoad line: AddLine(line, at => line.Force * factor + Weight(line.Mass, at), sum); break;
+                    case PointLoad point: AddPoint(point, at => point.Force * scale + Weight(point.Mass, at), point.Moment * scale, mirrors, sum); break;
+                    case LineLoad line: AddLine(line, at => line.Force * scale + Weight(line.Mass, at), sum); break;
                 }
             });
         }
     }
 
-    private void Flood(HydrostaticHead head, double factor, TSum sum)
+    private void Flood(HydrostaticHead head, DesignCase design, AccelerationField field, double factor, TSum sum)
     {
-        var region = head.Patch.Region;
-        var wetted = head.Patch with { Region = region with { Max = region.Max with { Z = Math.Min(region.Max.Z, head.Level) } } };
-        Push(head, wetted, (_, _, at) => factor * head.Density * Acceleration.Gravity * Math.Max(0, head.Level - at.Z), sum);
+        bool covers = false;
+        foreach (var liquid in liquids.Of(head, design, field)) covers |= Push(head, liquid.Wetted, (_, _, at) => factor * liquid.PressureAt(at), sum);
+
+        // A liquid may run off a plate altogether.
+        Require(covers || shapes.Under(Liquids.StillWetted(head)).Any(shape => !shape.IsPane), head.Patch, head.Origin);
     }
 
     private Func<int, Location, Vec3, double> DesignPressure(RulePressure load, CaseVariant variant, double factor, List<Uncovered> uncovered)
@@ -96,21 +106,25 @@ internal abstract class CaseLoader<TSum>(ShipStructure structure, IReadOnlyList<
         };
     }
 
+    private void Push(SurfaceLoad load, Func<int, Location, Vec3, double> pressure, TSum sum) =>
+        Require(Push(load, load.Patch, pressure, sum), load.Patch, load.Origin);
+
+    /// <summary>False if the patch covers nothing.</summary>
     /// <param name="pressure">On a plate, at a location and a point.</param>
-    private void Push(SurfaceLoad load, Patch patch, Func<int, Location, Vec3, double> pressure, TSum sum)
+    private bool Push(SurfaceLoad load, Patch patch, Func<int, Location, Vec3, double> pressure, TSum sum)
     {
         Dictionary<int, int> senses = [];
         double Signed(int facet, Location location, Vec3 at)
         {
             int plate = structure.Facets[facet].Plate;
-            if (!senses.TryGetValue(plate, out int sense)) senses[plate] = sense = PressureSense.Of(structure, plate, load);
-            return sense * pressure(plate, location, at);
+            if (!senses.TryGetValue(plate, out int sense)) senses[plate] = sense = PressureSense.Of(structure, shapes, plate, load);
+            return sense * pressure(plate, location, at) * shapes.Symmetry.ShareOfPlating(at, structure.Facets[facet].Normal);
         }
 
-        Require(Press(load, patch, Signed, sum), patch, load.Origin);
+        return Press(load, patch, Signed, sum);
     }
 
-    private void AddPoint(PointLoad load, Func<Vec3, Vec3> force, Vec3 moment, TSum sum)
+    private void AddPoint(PointLoad load, Func<Vec3, Vec3> force, Vec3 moment, SymmetryPlane[] mirrors, TSum sum)
     {
         // A point on a plate that is named without a region is where the load bears; spreading it over the plate would hide its peak.
         if (load.At is { } point && (load.Patch == null || load.Patch.Region == Box.Everywhere))
@@ -120,7 +134,7 @@ internal abstract class CaseLoader<TSum>(ShipStructure structure, IReadOnlyList<
                 throw new InputException(load.Origin, $"no structure is at {point}; move the load, or name the 'plate' and the region that it spreads over");
         }
 
-        Require(Spread(load.Patch!, load.At, force, moment, sum), load.Patch!, load.Origin);
+        Require(Spread(load.Patch!, load.At, force, moment, mirrors, sum), load.Patch!, load.Origin);
     }
 
     private void AddLine(LineLoad line, Func<Vec3, Vec3> perLength, TSum sum)

@@ -13,11 +13,15 @@ internal sealed record CaseScope(string? Rule, Role? Rank)
     /// <summary>Where a force acts at one point, so that the stress there grows as the mesh is refined.</summary>
     public Vec3[] PointLoads { get; init; } = [];
 
+    /// <summary>Why a model with a plane of symmetry cannot answer this case, so that nothing passes in it; null if it can.</summary>
+    public string? Asymmetry { get; init; }
+
     public bool Judges(string rule, Role role) =>
         (Rule == null || Rule == rule) && (Rank == null || Rank == (role == Role.Pillar ? Role.Primary : role));
 
     /// <summary>Why an item of this plate and location cannot be judged in this case; null if it can.</summary>
-    public string? GapAt(int plate, Location location) => Array.Find(Uncovered, gap => gap.Plate == plate && gap.Location == location)?.Reason;
+    public string? GapAt(int plate, Location location) =>
+        Asymmetry ?? Array.Find(Uncovered, gap => gap.Plate == plate && gap.Location == location)?.Reason;
 }
 
 /// <param name="Plate">Index into <see cref="ShipModel.Plates"/>.</param>

@@ -25,13 +25,14 @@ internal sealed class LoadSum(FeModel model)
     }
 
     /// <summary>Shares a force at a point, and a moment, among weighted nodes as Nastran's RBE3 does.</summary>
-    public void Spread(IReadOnlyDictionary<int, double> weights, Vec3 at, Vec3 force, Vec3 moment)
+    public void Spread(IReadOnlyDictionary<int, double> weights, Vec3 at, Vec3 force, Vec3 moment, params SymmetryPlane[] mirrors)
     {
-        var share = ShareAmong(weights).Of(at, force, moment);
+        var share = ShareAmong(weights, mirrors).Of(at, force, moment);
         foreach (var (node, weight) in weights) Add(node, share.Force(model.Nodes[node].Position) * weight, share.Moment * weight);
     }
 
-    public RigidShare ShareAmong(IReadOnlyDictionary<int, double> weights) => new([.. weights.Select(pair => (model.Nodes[pair.Key].Position, pair.Value))]);
+    public RigidShare ShareAmong(IReadOnlyDictionary<int, double> weights, SymmetryPlane[] mirrors) =>
+        RigidShare.Mirrored([.. weights.Select(pair => (model.Nodes[pair.Key].Position, pair.Value))], mirrors);
 
     public LoadCase ToCase(int id, string name, Restraints restraints, Origin origin) => new(id, name, restraints, origin)
     {

@@ -8,6 +8,7 @@ internal sealed class LocalLoads(StructureMesh mesh)
 {
     private readonly FeModel model = mesh.Model;
     private readonly double tolerance = mesh.Structure.Model.Tolerance;
+    private readonly Symmetry symmetry = new(mesh.Structure.Model);
 
     /// <summary>False, and nothing added, if none of the shells and no pillar is at the point.</summary>
     /// <param name="shells">Null for any.</param>
@@ -22,7 +23,7 @@ internal sealed class LocalLoads(StructureMesh mesh)
             // As couples: a shell has next to no stiffness against a moment about its normal at one node.
             var corners = near.SelectMany(found => (int[])[found.Triangle.A, found.Triangle.B, found.Triangle.C]).Distinct().ToDictionary(node => node, _ => 1.0);
             if (moment != default && MemberEndAt(at, corners.Keys) is { } end) sum.Add(end, default, moment);
-            else if (moment != default) sum.Spread(corners, at, default, moment);
+            else if (moment != default) sum.Spread(corners, at, default, moment, [.. symmetry.Through(at).Where(plane => plane.Side != 0)]);
         }
         else if (shells != null || !TryAddToPillar(at, force, moment, sum)) return false;
 

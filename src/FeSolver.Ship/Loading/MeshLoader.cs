@@ -13,10 +13,10 @@ internal sealed class MeshLoader : CaseLoader<LoadSum>
     private readonly LocalLoads local;
 
     public MeshLoader(StructureMesh mesh, IReadOnlyList<IRuleSet> rules, DiagnosticLog log)
-        : base(mesh.Structure, rules, log)
+        : base(mesh.Structure, new(mesh.Structure), rules, log)
     {
         (model, plating) = (mesh.Model, new Plating(mesh));
-        (glazing, local) = (new(mesh, plating), new(mesh));
+        (glazing, local) = (new(mesh, plating, Shapes), new(mesh));
     }
 
     protected override void LoadStructure(AccelerationField field, double factor, LoadSum sum) => field.LoadStructure(model, factor, sum);
@@ -48,11 +48,11 @@ internal sealed class MeshLoader : CaseLoader<LoadSum>
         return areas.Count > 0;
     }
 
-    protected override bool Spread(Patch patch, Vec3? at, Func<Vec3, Vec3> force, Vec3 moment, LoadSum sum)
+    protected override bool Spread(Patch patch, Vec3? at, Func<Vec3, Vec3> force, Vec3 moment, SymmetryPlane[] mirrors, LoadSum sum)
     {
         if (plating.NodeAreas(plating.Under(patch)) is not { Count: > 0 } areas) return false;
-        var point = at ?? sum.ShareAmong(areas).Centre;
-        sum.Spread(areas, point, force(point), moment);
+        var point = at ?? sum.ShareAmong(areas, mirrors).Centre;
+        sum.Spread(areas, point, force(point), moment, mirrors);
         return true;
     }
 

@@ -17,13 +17,14 @@ internal sealed class Plating
     private const double RoundOff = 1e-6;
 
     private readonly StructureMesh mesh;
+    private readonly Symmetry symmetry;
     private readonly List<int>[] shellsOfFacet;
     private readonly IndexedPointInAreaLocator[][] zones;
     private readonly Dictionary<Patch, CoveredShell[]> covers = [];
 
     public Plating(StructureMesh mesh)
     {
-        this.mesh = mesh;
+        (this.mesh, symmetry) = (mesh, new(mesh.Structure.Model));
         shellsOfFacet = Array.ConvertAll(Facets, _ => new List<int>());
         zones = Array.ConvertAll(Facets, facet => Array.ConvertAll(facet.Zones, zone => new IndexedPointInAreaLocator(zone.Shape)));
         for (int shell = 0; shell < mesh.ShellOwners.Length; shell++)
@@ -49,10 +50,11 @@ internal sealed class Plating
     public Dictionary<int, double> NodeAreas(CoveredShell[] cover)
     {
         Dictionary<int, double> areas = [];
-        void Add(int node, double area) => areas[node] = areas.GetValueOrDefault(node) + area;
         Span<double> corners = stackalloc double[4];
-        foreach (var (shell, _, _, part) in cover)
+        foreach (var (shell, facet, _, part) in cover)
         {
+            double share = symmetry.ShareOfPlating(ShellGeometry.Centre(mesh.Model, shell), Facets[facet].Normal);
+            void Add(int node, double area) => areas[node] = areas.GetValueOrDefault(node) + share * area;
             foreach (var point in part ?? [])
             {
                 for (int corner = 0; corner < 3; corner++) Add(point.Triangle.Node(corner), point.Area * point.Shares[corner]);
@@ -83,6 +85,13 @@ internal sealed class Plating
         return new(region.Min - slack, region.Max + slack);
     }
 
+    private bool IsWithinLimit(Patch patch, int index)
+    {
+        if (patch.Limit is not var (normal, position)) return true;
+        var shell = mesh.Model.Shells[index];
+        return Enumerable.Range(0, shell.CornerCount).All(corner => normal.Dot(mesh.Model.Nodes[shell[corner]].Position) >= position - RoundOff);
+    }
+
     private IEnumerable<CoveredShell> Under(Patch patch, int facet)
     {
         var region = RegionOn(facet, patch.Region);
@@ -92,9 +101,9 @@ internal sealed class Plating
             if (!region.Contains((min + max) / 2, (max - min).Length / 2)) continue;
             var location = LocationAt(facet, ShellGeometry.Centre(mesh.Model, shell));
             if (patch.Locations?.Contains(location) == false) continue;
-            SurfacePoint[]? part = region.Contains(min, RoundOff) && region.Contains(max, RoundOff)
+            SurfacePoint[]? part = region.Contains(min, RoundOff) && region.Contains(max, RoundOff) && IsWithinLimit(patch, shell)
                 ? null
-                : [.. ShellTriangle.Of(mesh.Model, shell).SelectMany(triangle => triangle.PointsWithin(region))];
+                : [.. ShellTriangle.Of(mesh.Model, shell).SelectMany(triangle => triangle.PointsWithin(region, patch.Limit))];
             if (part == null || part.Sum(point => point.Area) > RoundOff * (max - min).Length) yield return new(shell, facet, location, part);
         }
     }

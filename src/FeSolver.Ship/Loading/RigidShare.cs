@@ -22,6 +22,14 @@ internal sealed class RigidShare
 
     public Vec3 Centre { get; }
 
+    /// <summary>Shares as the points and their mirror images would, for a load that lies on those planes of symmetry.</summary>
+    public static RigidShare Mirrored(IReadOnlyList<(Vec3 Position, double Weight)> points, SymmetryPlane[] mirrors)
+    {
+        foreach (var plane in mirrors)
+            points = [.. points.SelectMany(point => new[] { (point.Position, point.Weight / 2), (plane.Mirror(point.Position), point.Weight / 2) })];
+        return new(points);
+    }
+
     /// <summary>The force on a unit of weight at any position, and the moment on every unit.</summary>
     public (Func<Vec3, Vec3> Force, Vec3 Moment) Of(Vec3 at, Vec3 force, Vec3 moment)
     {

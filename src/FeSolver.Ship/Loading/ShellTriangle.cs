@@ -51,10 +51,11 @@ internal readonly record struct ShellTriangle(Node[] Nodes, int A, int B, int C)
         return excess;
     }
 
-    /// <summary>Points that integrate a quadratic exactly over the part within a region.</summary>
-    public IEnumerable<SurfacePoint> PointsWithin(Box region)
+    /// <summary>Points that integrate a quadratic exactly over the part within a region, and within a patch's limit.</summary>
+    public IEnumerable<SurfacePoint> PointsWithin(Box region, (Vec3 Normal, double Position)? limit)
     {
         Vec3[] polygon = [this[0], this[1], this[2]];
+        if (limit is var (normal, position)) polygon = Rings.Clip(polygon, point => normal.Dot(point) - position, Vec3.Lerp);
         for (int axis = 0; axis < 3; axis++)
         {
             polygon = Rings.Clip(polygon, point => point[axis] - region.Min[axis], Vec3.Lerp);

@@ -41,11 +41,16 @@ internal static class Footprints
 
         // A follower has no freedoms of its own, so it can be neither held, nor a leader, nor in two links.
         HashSet<int> taken = [.. ordered.Select(landing => landing.Node)];
-        bool IsHeld(int node) => Array.Exists(ship.Supports, support => support.Region.Contains(model.Nodes[node].Position, ship.Tolerance));
+        bool Holds(SupportRegion support, int node) => support.Region.Contains(model.Nodes[node].Position, ship.Tolerance);
+
+        // On its leader's plane of symmetry a node still follows, in the freedoms that the plane leaves it.
+        var planes = new Symmetry(ship).Planes;
+        bool IsHeld(int node, int leader) => Array.Exists(ship.Supports, support => Holds(support, node)
+            && !(Holds(support, leader) && Array.Exists(planes, plane => plane.Region == support.Region)));
         List<RigidLink> links = [];
         foreach (var group in Enumerable.Range(0, ordered.Count).GroupBy(landing => ordered[landing].Node))
         {
-            int[] followers = [.. group.SelectMany(landing => under[landing]).Where(node => !IsHeld(node) && taken.Add(node))];
+            int[] followers = [.. group.SelectMany(landing => under[landing]).Where(node => !IsHeld(node, group.Key) && taken.Add(node))];
             var origin = ship.Pillars[ordered[group.First()].Pillar].Origin;
             if (followers.Length > 0) links.Add(new(model.ElementCount + links.Count + 1, group.Key, Freedoms.All, followers, origin));
         }

@@ -40,6 +40,7 @@ internal static class Mesher
                 $"{cells.Key.Name} has {cells.Count()} badly shaped shells, the first at {nodes[raw.Cells[cells.First()].A]}, where lines nearly coincide; line them up, or refine the mesh"));
         }
 
+        PartsOnPlanes.Warn(structure, log);
         return PartSections.Assign(Number(structure, imprints, raw));
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Profiles;
@@ -20,28 +21,30 @@ internal sealed class PartSections
     private const double PlatingBreadth = 80;
 
     private readonly ShipStructure structure;
+    private readonly Symmetry symmetry;
     private readonly List<ShellSection> shellSections = [];
     private readonly List<BeamSection> beamSections = [];
     private readonly Dictionary<object, int> indices = [];
     private readonly Dictionary<string, int> names = [];
     private readonly Dictionary<int, double> trueVolumes = [];
-    private readonly HashSet<ElementOwner> weighed = [];
+    private readonly HashSet<(ElementOwner, int Section)> weighed = [];
 
-    private PartSections(ShipStructure structure) => this.structure = structure;
+    private PartSections(ShipStructure structure) => (this.structure, symmetry) = (structure, new(structure.Model));
 
     /// <summary>Writes into the arrays of shells and beams that it is given.</summary>
     public static StructureMesh Assign(StructureMesh mesh)
     {
         var parts = new PartSections(mesh.Structure);
         var (nodes, shells, beams) = (mesh.Model.Nodes, mesh.Model.Shells, mesh.Model.Beams);
-        (ElementOwner Owner, int Zone) part = (default, -1);
+        (ElementOwner Owner, int Zone, double Share) part = (default, -1, 1);
         var (section, origin) = (0, default(Origin));
         for (int i = 0; i < shells.Length; i++)
         {
-            if (part != (mesh.ShellOwners[i], mesh.ShellZones[i]))
+            var own = (mesh.ShellOwners[i], mesh.ShellZones[i], parts.ShareOfShell(mesh, i));
+            if (part != own)
             {
-                part = (mesh.ShellOwners[i], mesh.ShellZones[i]);
-                (section, origin) = part.Owner.Kind == ElementKind.Plating ? parts.Plating(part.Owner.Index, part.Zone) : parts.Strip(part.Owner);
+                part = own;
+                (section, origin) = part.Owner.Kind == ElementKind.Plating ? parts.Plating(part.Owner.Index, part.Zone, part.Share) : parts.Strip(part.Owner, part.Share);
             }
 
             double angle = 0;
@@ -57,7 +60,7 @@ internal sealed class PartSections
         for (int i = 0; i < beams.Length; i++)
         {
             var (kind, index) = mesh.BeamOwners[i];
-            beams[i] = kind == ElementKind.Pillar ? parts.OnPillar(beams[i], index) : parts.OnMember(beams[i], index, mesh.BeamRuns[i], nodes);
+            beams[i] = kind == ElementKind.Pillar ? parts.OnPillar(beams[i], index, nodes) : parts.OnMember(beams[i], index, mesh.BeamRuns[i], nodes);
         }
 
         parts.Weigh(mesh.Model);
@@ -106,21 +109,38 @@ internal sealed class PartSections
         return indices[(name, values)] = sections.Count - 1;
     }
 
-    private (int, Origin) Plating(int facet, int index)
+    /// <summary>The share of its part's thickness that a shell has: less than all on a plane of symmetry.</summary>
+    private double ShareOfShell(StructureMesh mesh, int shell)
+    {
+        if (symmetry.Planes.Length == 0) return 1;
+        var (owner, centre) = (mesh.ShellOwners[shell], ShellGeometry.Centre(mesh.Model, shell));
+        return owner.Kind == ElementKind.Plating
+            ? symmetry.ShareOfPlating(centre, structure.Facets[owner.Index].Normal)
+            : ShareOfStrip(owner, structure.Members[owner.Index].Path.MinBy(run => run.Line.DistanceTo(centre)));
+    }
+
+    // Of a split profile, only a tee's web lies on the plane.
+    private double ShareOfStrip(ElementOwner owner, MemberSegment run)
+    {
+        var profile = structure.Members[owner.Index].Group.Profile;
+        bool isBeside = owner.Kind == ElementKind.Flange || profile.Shape == ProfileShape.Box;
+        return isBeside && MemberStrips.SplittingPlane(symmetry, profile, run) != null ? 1 : symmetry.ShareOf(run.Line);
+    }
+
+    private (int, Origin) Plating(int facet, int index, double share)
     {
         var plate = structure.Model.Plates[structure.Facets[facet].Plate];
         var (_, thickness, material, location) = structure.Facets[facet].Zones[index];
         bool isPlain = (thickness, material) == (plate.Thickness, plate.Material);
         string part = isPlain && location == plate.Location ? plate.Name : $"{plate.Name} zone";
         var plies = isPlain ? plate.Plies : null;
-        int section = Index(shellSections, part, (thickness, material, location, plies), (id, name) =>
-            plies is null ? PlateSection.Solid(id, name, thickness, material.Elastic, plate.Origin) : new LaminateSection(id,
-                name, plies, plate.Origin)
-            { Theory = plate.Theory });
+        int section = Index(shellSections, part, (thickness, material, location, plies, share), (id, name) => plies is null
+            ? PartsOnPlanes.Shared(PlateSection.Solid(id, name, thickness, material.Elastic, plate.Origin), share)
+            : new LaminateSection(id, name, PartsOnPlanes.Shared(plies, share), plate.Origin) { Theory = plate.Theory });
         return (section, plate.Origin);
     }
 
-    private (int, Origin) Strip(ElementOwner owner)
+    private (int, Origin) Strip(ElementOwner owner, double share)
     {
         var member = structure.Members[owner.Index];
         var profile = member.Group.Profile.Equivalent();
@@ -128,10 +148,11 @@ internal sealed class PartSections
         bool isWeb = owner.Kind == ElementKind.Web;
         double thickness = isWeb ? profile.WebThickness : profile.FlangeThickness, flange = profile.FlangeWidth * profile.FlangeThickness;
         var material = member.Group.Material;
-        int section = Index(shellSections, part + (isWeb ? " web" : " flange"), (profile, material), (id, name) =>
-            PlateSection.Solid(id, name, thickness, material.Elastic, origin));
-        double volume = (isWeb ? profile.GrossArea() - flange : flange) * member.Path.Sum(run => run.Start.DistanceTo(run.End));
-        if (weighed.Add(owner)) trueVolumes[section] = trueVolumes.GetValueOrDefault(section) + volume;
+        int section = Index(shellSections, part + (isWeb ? " web" : " flange"), (profile, material, share), (id, name) =>
+            PartsOnPlanes.Shared(PlateSection.Solid(id, name, thickness, material.Elastic, origin), share));
+        double length = member.Path.Where(run => ShareOfStrip(owner, run) == share).Sum(run => run.Line.Length * symmetry.ShareOf(run.Line));
+        double volume = (isWeb ? profile.GrossArea() - flange : flange) * length;
+        if (weighed.Add((owner, section))) trueVolumes[section] = trueVolumes.GetValueOrDefault(section) + volume;
         return (section, origin);
     }
 
@@ -154,18 +175,20 @@ internal sealed class PartSections
             var strip = (PlateSection)shellSections[index];
             var material = strip.Membrane!.Isotropic!;
             material = material with { Density = material.Density * volume / (areas[index] * strip.Thickness) };
-            shellSections[index] = PlateSection.Solid(strip.Id, strip.Name, strip.Thickness, material, strip.Origin);
+            var plane = PlaneMaterial.Of(material);
+            shellSections[index] = strip with { Membrane = plane, Bending = plane, TransverseShear = plane };
         }
     }
 
-    private int BeamSection(string part, Profile profile, Material material, double plateThickness, Origin origin) => Index(
-        beamSections, part, (profile, material), (id, name) =>
-            new BeamSection(id, name, material.Elastic, Constants(profile, material, plateThickness), origin));
+    private int BeamSection(string part, Profile profile, Material material, double plateThickness, double share, Origin origin) => Index(
+        beamSections, part, (profile, material, share), (id, name) =>
+            new BeamSection(id, name, material.Elastic, PartsOnPlanes.Shared(Constants(profile, material, plateThickness), share), origin));
 
-    private Beam OnPillar(Beam beam, int index)
+    private Beam OnPillar(Beam beam, int index, Node[] nodes)
     {
         var pillar = structure.Model.Pillars[index];
-        int section = BeamSection(pillar.Name, pillar.Profile, pillar.Material, 0, pillar.Origin);
+        double share = symmetry.ShareAt(nodes[beam.A].Position, nodes[beam.B].Position);
+        int section = BeamSection(pillar.Name, pillar.Profile, pillar.Material, 0, share, pillar.Origin);
         var along = (pillar.To - pillar.From).Unit;
         var axes = Axes.FromXY(along, Math.Abs(along.X) < 0.9 ? Vec3.UnitX : Vec3.UnitZ);
         var centroid = beamSections[section].Properties.Centroid;
@@ -178,7 +201,10 @@ internal sealed class PartSections
         var member = structure.Members[index];
         var (run, plate) = (member.Path[runIndex], structure.Model.Plates[member.Plate]);
         var (part, origin) = new ElementOwner(ElementKind.MemberBeam, index).NameIn(structure);
-        int section = BeamSection(part, member.Group.Profile, member.Group.Material, plate.Thickness, origin);
+        Segment line = run.Line;
+        Vec3 OnLine(int node) => line.AtShare(line.ShareOf(nodes[node].Position));
+        double share = symmetry.ShareAt(OnLine(beam.A), OnLine(beam.B));
+        int section = BeamSection(part, member.Group.Profile, member.Group.Material, plate.Thickness, share, origin);
 
         // An angle's flange lies on the section's +z side, so its beams run whichever way puts it there.
         Vec3 along = run.End - run.Start;
@@ -189,7 +215,6 @@ internal sealed class PartSections
         var offset = run.Web * (ThicknessAt(structure.Facets[run.Facet], (a + b) / 2, plate) / 2 - foot.Y) - along.Cross(run.Web).Unit * foot.Z;
 
         // Where its nodes were merged into a nearby line, the beam itself stays in its true place.
-        Segment line = run.Line;
         Vec3 Back(Vec3 point) => line.StepFrom(point) is { Length: > 1e-6 } step ? step : default;
         return beam with { Section = section, Orientation = run.Web, Origin = origin, OffsetA = offset + Back(a), OffsetB = offset + Back(b) };
     }

@@ -5,6 +5,9 @@ internal sealed record DesignCase(string Name, DesignLoad[] Loads, Origin Origin
 {
     /// <summary>If not empty, the case is this sum of other cases.</summary>
     public (string Case, double Factor)[] Combine { get; init; } = [];
+
+    /// <summary>The user says that beyond a plane of symmetry the loads are mirrored, even those that push across it.</summary>
+    public bool IsSymmetric { get; init; }
 }
 
 internal abstract record DesignLoad
@@ -18,6 +21,9 @@ internal sealed record Patch(string[] Plates, Box Region)
 {
     /// <summary>If set, only the plating at these locations.</summary>
     public Location[]? Locations { get; init; }
+
+    /// <summary>If set, only the plating where normal · point is at least the position, as under a sloping surface.</summary>
+    public (Vec3 Normal, double Position)? Limit { get; init; }
 }
 
 /// <summary>A pressure normal to the plating.</summary>
@@ -26,11 +32,14 @@ internal abstract record SurfaceLoad(Patch Patch, Vec3? Towards) : DesignLoad
 {
     /// <summary>Pushes to the other side.</summary>
     public bool IsReversed { get; init; }
+
+    /// <summary>The file says "inboard" or "outboard", as it must for a bulkhead.</summary>
+    public bool HasSide { get; init; }
 }
 
 internal sealed record UniformPressure(Patch Patch, Vec3? Towards, double Pressure) : SurfaceLoad(Patch, Towards);
 
-/// <summary>A liquid whose surface is at z = <paramref name="Level"/>.</summary>
+/// <summary>A liquid whose surface is at z = <paramref name="Level"/> until the case's acceleration tilts it.</summary>
 internal sealed record HydrostaticHead(Patch Patch, Vec3? Towards, double Level, double Density) : SurfaceLoad(Patch, Towards);
 
 /// <summary>Each rule set's design pressure, which differs by rank.</summary>

@@ -47,8 +47,8 @@ internal sealed record SupportRegion(Box Region, Freedoms Fixed, bool IsCut = fa
     /// <summary>The file calls it a plane of symmetry. <see cref="Symmetry"/> also finds those that are written as freedoms.</summary>
     public bool IsSymmetry { get; init; }
 
-    /// <summary>On a plane of symmetry, the file gives the parts and loads at half their size.</summary>
-    public bool IsHalved { get; init; }
+    /// <summary>On a plane of symmetry, the file gives the parts and loads at half their size; null if it does not say.</summary>
+    public bool? IsHalved { get; init; }
 }
 
 internal enum MemberElements { Beam, Shell }

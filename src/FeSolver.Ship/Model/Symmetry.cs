@@ -4,15 +4,24 @@ namespace FeSolver.Ship.Model;
 /// <param name="Axis">The ship's axis that is normal to it: 0, 1 or 2.</param>
 /// <param name="Region">The part of it that is held.</param>
 /// <param name="Side">1 or -1, the side that the model lies on; 0 if it lies on both, so that no part is cut in half.</param>
-/// <param name="IsHalved">The file gives the parts and loads on it at half their size.</param>
-internal sealed record SymmetryPlane(int Axis, Box Region, int Side, bool IsHalved, Origin Origin)
+/// <param name="IsHalved">The file gives the parts and loads on it at half their size; null if it does not say.</param>
+internal sealed record SymmetryPlane(int Axis, Box Region, int Side, bool? IsHalved, Origin Origin)
 {
     public Vec3 Normal => Axes.Basic[Axis];
 
     public double Position => (Region.Min[Axis] + Region.Max[Axis]) / 2;
 
+    /// <summary>Whether the model carries half of what the file puts on it.</summary>
+    public bool Halves => Side != 0 && IsHalved != true;
+
     /// <summary>Such as "y = 0".</summary>
     public string Name => FormattableString.Invariant($"{"xyz"[Axis]} = {Position + 0.0:0.#}");
+
+    public double HeightOf(Vec3 point) => point[Axis] - Position;
+
+    public Vec3 Mirror(Vec3 point) => point - Normal * (2 * HeightOf(point));
+
+    public bool Holds(double tolerance, params Vec3[] points) => Array.TrueForAll(points, point => Region.Contains(point, tolerance));
 
     /// <summary>No movement through a plane, and no turning out of it.</summary>
     public static Freedoms FreedomsOf(int axis) => Translation(axis) | (Freedoms.Rotations & ~Rotation(axis));
@@ -27,6 +36,9 @@ internal sealed class Symmetry
 {
     private const int Vertical = 2;
 
+    // The cosine of one degree.
+    private const double Parallel = 0.99985;
+
     private readonly double tolerance;
 
     public Symmetry(ShipModel model)
@@ -38,18 +50,22 @@ internal sealed class Symmetry
     public SymmetryPlane[] Planes { get; }
 
     /// <summary>The planes that hold all of these points: one point, the ends of a line, or the corners of a plate.</summary>
-    public IEnumerable<SymmetryPlane> Through(params Vec3[] points) => Planes
-        .Where(plane => Array.TrueForAll(points, point => plane.Region.Contains(point, tolerance)))
-        .DistinctBy(plane => plane.Axis);
+    public IEnumerable<SymmetryPlane> Through(params Vec3[] points) =>
+        Planes.Where(plane => plane.Holds(tolerance, points)).DistinctBy(plane => plane.Axis);
 
     /// <summary>
     /// The share that the model carries of a part or load that the file puts at these points: 1 off the planes, 1/2 on one and 1/4 on two.
     /// A member's whole load width is its modelled one divided by this.
     /// </summary>
-    public double ShareAt(params Vec3[] points) =>
-        Planes.Length == 0 ? 1 : Math.Pow(0.5, Through(points).Count(plane => plane.Side != 0 && !plane.IsHalved));
+    public double ShareAt(params Vec3[] points) => Planes.Length == 0 ? 1 : ShareOf(Through(points));
 
     public double ShareOf(Segment line) => ShareAt(line.Start, line.End);
+
+    /// <summary>For plating with this normal, which lies on a plane only if it is parallel to it.</summary>
+    public double ShareOfPlating(Vec3 point, Vec3 normal) =>
+        Planes.Length == 0 ? 1 : ShareOf(Through(point).Where(plane => Math.Abs(normal[plane.Axis]) > Parallel));
+
+    public static double ShareOf(IEnumerable<SymmetryPlane> planes) => Math.Pow(0.5, planes.Count(plane => plane.Halves));
 
     private static int SideOf(ShipModel model, int axis, double position)
     {
@@ -72,7 +88,7 @@ internal sealed class Symmetry
             bool mirrors = isNamed ? region.Min[axis] == region.Max[axis] : axis != Vertical && flat.Length < 3 && Mirrors(held, axis);
             if (!mirrors) continue;
             int side = SideOf(model, axis, (region.Min[axis] + region.Max[axis]) / 2);
-            return new(axis, region, side, Array.Exists(supports, support => support.IsHalved), supports[0].Origin);
+            return new(axis, region, side, supports.Max(support => support.IsHalved), supports[0].Origin);
         }
 
         return null;

@@ -13,11 +13,19 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
     private readonly BoxTree members = new([.. structure.Members.Select(BoundsOf)]);
     private readonly double tolerance = structure.Model.Tolerance;
 
+    private Symmetry Symmetry { get; } = new(structure.Model);
+
     private double[] Heights => field ??= SharedHeights();
 
     /// <summary>A tube is always a beam.</summary>
     public static bool IsShell(ShipModel model, MemberGroup group) =>
         (group.Elements ?? model.Mesh.Members) == MemberElements.Shell && group.Profile.Shape != ProfileShape.Tube;
+
+    /// <summary>The plane of symmetry that runs up the middle of a tee or a box, so that only one side of it is meshed; null if none does.</summary>
+    public static SymmetryPlane? SplittingPlane(Symmetry symmetry, Profile profile, MemberSegment run) =>
+        profile.Shape is ProfileShape.Tee or ProfileShape.Box
+            ? symmetry.Through(run.Start, run.End, run.Start + run.Web * profile.Depth).FirstOrDefault(plane => plane.Halves)
+            : null;
 
     /// <summary>Where the flange's strips begin and end, from the member's line. Webs stand on these lines too.</summary>
     private static double[] FlangeLines(Profile profile)
@@ -38,10 +46,17 @@ internal sealed class MemberStrips(ShipStructure structure, Sheet[] facets, Diag
         if (!IsShell(structure.Model, member.Group)) yield break;
         var profile = member.Group.Profile;
         double height = Heights[index];
-        double[] lines = FlangeLines(profile), webs = profile.Shape == ProfileShape.Box ? lines : [0];
         for (int i = 0; i < member.Path.Length; i++)
         {
             var run = member.Path[i];
+            double[] lines = FlangeLines(profile), webs = profile.Shape == ProfileShape.Box ? lines : [0];
+            if (SplittingPlane(Symmetry, profile, run) is { } plane)
+            {
+                double edge = run.Flange.Dot(plane.Normal) * plane.Side > 0 ? lines[^1] : lines[0];
+                lines = [Math.Min(0, edge), Math.Max(0, edge)];
+                if (profile.Shape == ProfileShape.Box) webs = [edge];
+            }
+
             Func<double, double, Vec3> start = Section(member, i, -1, height), end = Section(member, i, 1, height);
             foreach (double aside in webs)
             {
