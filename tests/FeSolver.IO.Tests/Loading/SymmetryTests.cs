@@ -93,11 +93,13 @@ public class SymmetryTests
         Near((0.005 * 1200 * 1200 + 3000) / (Math.PI * 57 * 3), quarter.Rows.Single(row => row is { Part: "post", Check: CheckNames.Normal }).Value, 1e-3);
     }
 
-    [Fact]
-    public void ABulkheadOnThePlaneIsStressedAndBucklesAsInTheWhole()
+    [Theory]
+    [InlineData("0, 4000")]
+    [InlineData("1600, 2400")]
+    public void ABulkheadOnThePlaneIsStressedAndBucklesAsInTheWholeWithItsEndsHeldOrFree(string range)
     {
-        const string Wall = "  - {name: wall, y: 0, x: [0, 4000], z: [-1000, 0], thickness: 4, material: 5083-O, location: bulkhead}\n";
-        string Model(string plane) => Deck(plane, Pressure).Replace("supports: [", $"{Wall}supports: [{{z: -1000, fix: clamped}}, ");
+        string wall = $"  - {{name: wall, y: 0, x: [{range}], z: [-1000, 0], thickness: 4, material: 5083-O, location: bulkhead}}\n";
+        string Model(string plane) => Deck(plane, Pressure).Replace("supports: [", $"{wall}supports: [{{z: -1000, fix: clamped}}, ");
         AssertAlike(Of(Model(null)), Of(Model(Plane)), "wall", 0.01, CheckNames.VonMises, CheckNames.Buckling);
     }
 
