@@ -24,6 +24,7 @@ internal sealed class Pane
     private readonly Facet facet;
     private readonly Polygon shape;
     private readonly double tolerance;
+    private readonly bool isFlat;
     private readonly (Segment Line, Mullion? Mullion)[] bearers;
 
     public Pane(ShipStructure structure, Facet facet, FacetOpening opening)
@@ -33,6 +34,7 @@ internal sealed class Pane
         // On a curved wall the nearest bearer may be on the next facet.
         var parts = structure.Facets.Where(other => other.Plate == facet.Plate)
             .SelectMany(other => other.Openings.Where(part => ReferenceEquals(part.Opening, opening.Opening)), (other, part) => (Facet: other, part.Shape)).ToList();
+        isFlat = parts.Count == 1;
         Segment[] frame = [.. parts.SelectMany(part => FrameOf(part.Facet, part.Shape))];
         Mullions = Mullion.Across(structure, parts, frame);
         bearers = [.. frame.Select(line => (line, (Mullion?)null)), .. Mullions.Select(mullion => (mullion.Line, mullion))];
@@ -42,7 +44,7 @@ internal sealed class Pane
 
     public Tile[] Tiles => field ??= Mullions.Length == 0
         ? [.. Divide(shape, Strips).Select(piece => new Tile(piece.Centre, piece.Area, piece.Centre, null, []))]
-        : [.. Lights().SelectMany(light => Divide(light, StripsAtMullions)).Select(piece => Rest(piece.Centre, piece.Area))];
+        : [.. Lights().SelectMany(TilesOf)];
 
     private IEnumerable<Segment> FrameOf(Facet on, Polygon glass) =>
         on.EdgesOf(glass).SelectMany(edge => on.Covered(on.Plating, edge, tolerance).Select(edge.Part));
@@ -58,7 +60,15 @@ internal sealed class Pane
         return polygonizer.GetPolygons().Cast<Polygon>().Where(light => shape.Contains(light.InteriorPoint));
     }
 
-    private Tile Rest(Vec3 centre, double area)
+    // A light of a flat pane has its own bearers around it, and need not look at those of a whole row of windows.
+    private IEnumerable<Tile> TilesOf(Polygon light)
+    {
+        var bounds = Box.Around(facet.CornersOf(light));
+        var near = Array.FindAll(bearers, bearer => bearer.Line.Bounds.DistanceTo(bounds) <= bounds.Min.DistanceTo(bounds.Max));
+        return Divide(light, StripsAtMullions).Select(piece => Rest(piece.Centre, piece.Area, isFlat && near.Length > 0 ? near : bearers));
+    }
+
+    private static Tile Rest(Vec3 centre, double area, (Segment Line, Mullion? Mullion)[] bearers)
     {
         var byDistance = bearers.OrderBy(bearer => bearer.Line.DistanceTo(centre)).ToList();
         var (nearest, mullion) = byDistance[0];
