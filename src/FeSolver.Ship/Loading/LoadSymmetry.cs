@@ -73,7 +73,10 @@ internal sealed class LoadSymmetry(ShipStructure structure, PatchShapes shapes, 
 
         var uniform = design.Loads.OfType<Acceleration>().Aggregate(Vec3.Zero, (sum, load) => sum + load.Value);
         if (Crosses(uniform, plane)) return Reason("an acceleration acts across it");
-        foreach (var load in design.Loads)
+
+        // A force on the plane that is given as one half's own is balanced there by its mirror image.
+        bool isOfOneHalf = design.IsSymmetric && plane.IsHalved == true;
+        foreach (var load in design.Loads.Where(load => !(isOfOneHalf && load is (PointLoad or LineLoad))))
         {
             if (Fault(load, plane) is { } cause) return Reason(cause);
         }

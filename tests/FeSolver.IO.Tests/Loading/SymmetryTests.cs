@@ -74,6 +74,14 @@ public class SymmetryTests
     }
 
     [Fact]
+    public void AMomentOfOneHalfIsBalancedByItsMirrorImage()
+    {
+        string model = Deck("{y: 0, fix: symmetry, halved: true}", "{force: [0, 0, -1 kN], moment: [1 kNm, 0, 0], at: [2000, 0, 0]}");
+        Assert.DoesNotContain(Of(model).Rows, row => row.Verdict == Verdict.Pass);
+        Assert.All(Of(model.Replace("name: a,", "name: a, symmetric: true,")).Rows, row => Assert.Equal(Verdict.Pass, row.Verdict));
+    }
+
+    [Fact]
     public void APillarOnThePlaneIsUsedAsInTheWhole()
     {
         const string Foot = "{z: -2000, fix: clamped}, ";
