@@ -1,6 +1,7 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.LoadPaths;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Meshing;
@@ -31,8 +32,14 @@ internal static class ShipCheck
     /// <summary>Checks a deck, which is meshed and loaded already.</summary>
     public static CheckResult Run(CheckSubject deck, Criteria criteria, RunContext run) => new(Judge(deck, run.Solve(deck.Model), criteria, run));
 
-    /// <summary>Finds where the parts meet, and from that the panels and spans.</summary>
-    public static ShipStructure Build(ShipModel model, RunContext run) => run.Step("read", () => StructureBuilder.Build(model, run.Log, run.Parallel));
+    /// <summary>Finds where the parts meet and which hold which, and from that the panels and spans.</summary>
+    /// <param name="assumed">What held another sizing of this model, to be taken without a solve.</param>
+    public static ShipStructure Build(ShipModel model, RunContext run, Holding? assumed = null) => run.Step("read", () =>
+    {
+        var framing = StructureBuilder.Frame(model, run.Log);
+        var holding = assumed ?? ModelSupports.Find(framing, run.Log, run.Analysis.Solver, run.Parallel);
+        return StructureBuilder.Divide(framing, holding, run.Log, run.Parallel);
+    });
 
     /// <summary>Meshes a structure, and puts its supports and loads on the mesh.</summary>
     /// <param name="bare">The mesh without them, if it is made already.</param>

@@ -2,10 +2,10 @@ using System.Diagnostics;
 using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
+using FeSolver.Ship;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
 using FeSolver.Ship.Model;
-using FeSolver.Ship.Structure;
 using static System.FormattableString;
 
 namespace FeSolver.Benchmarks;
@@ -48,7 +48,7 @@ internal sealed class MeshBenchmark : IBenchmark
     {
         var log = new DiagnosticLog();
         var model = ModelReader.Read(YamlFile.Parse(text, "model.yaml"), log);
-        var structure = StructureBuilder.Build(model with { Mesh = new(size, members) }, log);
+        var structure = ShipCheck.Build(model with { Mesh = new(size, members) }, new(log, new(), new()));
         GC.Collect();
         long before = GC.GetTotalAllocatedBytes(precise: true);
         var clock = Stopwatch.StartNew();

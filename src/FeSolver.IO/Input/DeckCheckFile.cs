@@ -67,7 +67,7 @@ internal static class DeckCheckFile
             var found = parts.Resolve(deck, mesh, units!);
             var spans = new DeckSpanReader(mesh, units!, coordinates, log).Read(root, found);
             log.ThrowIfErrors();
-            return new CheckSubject(mesh, DeckItems.Of(mesh, found, spans, units!.Millimetre, settings.Parallel), units.Millimetre);
+            return DeckItems.Of(mesh, found, spans, units!.Millimetre, settings.Analysis.Solver, settings.Parallel);
         });
         if (subject.Items.Where(item => item.Gap != null).Select(item => item.Name).ToList() is [_, ..] unlisted)
         {

@@ -54,7 +54,7 @@ internal sealed class GridBuilder(ShipStructure structure, GrillageSheet sheet, 
             .ToList();
         GridStretch[] stretches = [.. own.Select((each, i) =>
             new GridStretch(i == 0 ? 0 : each.Stretch.From, i == own.Count - 1 ? line.Length : each.Stretch.To, SectionOf(each.Span)))];
-        var holds = sheet.HoldsOf(line).Where(hold => !sheet.Primaries.Contains(hold.By)).Select(hold =>
+        var holds = line.Holds.Where(hold => !sheet.Primaries.Contains(sheet.HolderOf(hold))).Select(hold =>
         {
             double inwards = hold.Distance + Math.CopySign(4 * sheet.Tolerance, line.Length / 2 - hold.Distance);
             return new GridHold(hold.Distance, Fixity(line, hold, own[Math.Max(0, own.FindLastIndex(each => each.Stretch.From <= inwards))].Span))

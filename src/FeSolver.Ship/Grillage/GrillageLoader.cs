@@ -15,7 +15,7 @@ internal sealed class GrillageLoader(ShipStructure structure, GrillageSheet shee
 
     private readonly Dictionary<PatchShape, LoadStrip[]> strips = [];
 
-    public Catchments Catchments { get; } = sheet.Catchments();
+    public Catchments Catchments { get; } = sheet.Catchments(structure.Holding.Loose);
 
     private double Tolerance => sheet.Tolerance;
 

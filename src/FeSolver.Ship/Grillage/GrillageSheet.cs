@@ -11,11 +11,12 @@ internal sealed class GrillageSheet
     private const double Flat = 0.866;
 
     private readonly Junctions junctions;
+    private readonly MemberLine[] allLines;
     private readonly Surface plane;
 
     private GrillageSheet(Junctions junctions, MemberLine[] lines, int[] facets, Vec3 normal)
     {
-        (this.junctions, Facets) = (junctions, facets);
+        (this.junctions, allLines, Facets) = (junctions, lines, facets);
         Lines = Array.FindAll(lines, line => line.Legs.Exists(leg => Has(leg.Facet)));
         Primaries = Array.FindAll(Lines, line => line.Rank == Role.Primary);
         IsDeck = Math.Abs(normal.Z) > 0.5;
@@ -77,10 +78,10 @@ internal sealed class GrillageSheet
     /// <summary>A facet's normal, to the side that deflections count.</summary>
     public Vec3 NormalOf(int facet) => junctions.Facets[facet].Normal * Math.Sign(junctions.Facets[facet].Normal.Dot(Normal));
 
-    /// <summary>A line's holds, but for pillars that only stand on it.</summary>
-    public IEnumerable<Hold> HoldsOf(MemberLine line) => line.Holds.Where(hold => !(hold.Kind == SpanSupport.Pillar && IsFromAbove(line, hold)));
+    /// <summary>Null if it is no member.</summary>
+    public MemberLine? HolderOf(Hold hold) => allLines.ElementAtOrDefault(hold.By);
 
-    /// <summary>Whether what the structure takes for a hold is a wall or a pillar that rises from a deck to nothing fixed.</summary>
+    /// <summary>Whether what touches a line is a wall or a pillar that rises from a deck to nothing fixed.</summary>
     public bool IsFromAbove(MemberLine line, Hold hold)
     {
         var model = junctions.Model;
@@ -96,12 +97,13 @@ internal sealed class GrillageSheet
             && model.Supports.Any(support => support.Fixed.HasFlag(Freedoms.T3) && support.Region.Contains(corner, Tolerance)));
     }
 
-    public Catchments Catchments()
+    public Catchments Catchments(LooseEdges loose)
     {
         var legs = Lines.SelectMany(line => line.Legs).Where(leg => Has(leg.Facet)).ToList();
-        var ground = Facets.SelectMany(junctions.On).Where(junction => junction.Holds).Select(junction => junction.Line).Concat(legs.SelectMany(leg =>
+        var carriers = new Carriers(junctions, allLines, loose);
+        var ground = Facets.SelectMany(facet => carriers.Walls(facet, Role.Primary, line => line.Rank == Role.Secondary)).Concat(legs.SelectMany(leg =>
             Stretch.Common(leg.Owner.Backed.Select(part => new Stretch(part.From - leg.From, part.To - leg.From)), [leg.Line.Whole]).Select(leg.Line.Part)));
-        Carrier[] carriers =
+        Carrier[] pieces =
         [
             .. ground.Select(line => new Carrier(ToPlane(line.Start), ToPlane(line.End))),
             .. legs.Select(leg => new Carrier(ToPlane(leg.Line.Start), ToPlane(leg.Line.End), leg.Owner, new(leg.From, leg.From + leg.Line.Length))),
@@ -110,7 +112,7 @@ internal sealed class GrillageSheet
         var outline = new MultiPoint([.. corners.Select(corner => new Point(corner.X, corner.Y))]).ConvexHull();
         Vec2[] hull = [.. outline.Coordinates.Skip(1).Select(point => new Vec2(point.X, point.Y))];
         if (Vec2.AreaOf(hull) < 0) Array.Reverse(hull);
-        return new(hull, Rail.Of(carriers, Tolerance), Tolerance);
+        return new(hull, Rail.Of(pieces, Tolerance), Tolerance);
     }
 
     /// <summary>The distance along a line of its point that is nearest to a point.</summary>

@@ -30,8 +30,7 @@ internal sealed class Grillages
     {
         (this.structure, this.rules, this.log, shapes) = (structure, rules, log, new(structure));
         junctions = new(structure.Model, structure.Facets, log);
-        lines = MemberLine.Of(structure.Members, junctions);
-        new MemberSupports(junctions, lines).Find();
+        lines = structure.Lines;
         variants = CaseVariant.Of(structure.Model.Cases, rules, log).FindAll(variant => everyRank || variant.Scope.Rank is null or Role.Primary);
     }
 
@@ -90,9 +89,9 @@ internal sealed class Grillages
             [.. Notes(name, sheets, cases, members)]);
     }
 
-    private static IEnumerable<Hold> StandingOn(GrillageSheet sheet, MemberLine line, SpanSupport kind) => line.Holds.Where(hold =>
-        hold.Kind == kind && sheet.IsFromAbove(line, hold) && !line.Holds.Exists(other =>
-            other.By == null && Math.Abs(other.Distance - hold.Distance) <= 2 * sheet.Tolerance && !sheet.IsFromAbove(line, other)));
+    private static IEnumerable<Hold> StandingOn(GrillageSheet sheet, MemberLine line, SpanSupport kind) => line.Contacts.Where(contact =>
+        contact.Kind == kind && sheet.IsFromAbove(line, contact) && !line.Holds.Exists(other =>
+            other.By < 0 && Math.Abs(other.Distance - contact.Distance) <= 2 * sheet.Tolerance && !sheet.IsFromAbove(line, other)));
 
     private static IEnumerable<string> Notes(string plate, List<SolvedSheet> sheets, GrillageCase[] cases, GrillageMember[] members)
     {
@@ -103,7 +102,7 @@ internal sealed class Grillages
         var walls = sheets.SelectMany(each => each.Sheet.Primaries.SelectMany(line => StandingOn(each.Sheet, line, SpanSupport.Plate)))
             .Select(hold => hold.Name).Distinct().ToList();
         if (walls.Count > 0)
-            yield return $"walls that stand on '{plate}' with none beneath are taken as rigid supports, and their loads are left out: {List(walls)}";
+            yield return $"walls that stand on '{plate}' with none beneath are rigid supports where they hold its members, and their loads are left out: {List(walls)}";
         foreach (var gap in members.Where(member => member.Gap != null).GroupBy(member => member.Gap, member => member.Member.Name))
             yield return $"{List(gap)} cannot be passed: {gap.Key}";
     }

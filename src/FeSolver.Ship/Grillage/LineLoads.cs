@@ -97,8 +97,8 @@ internal sealed class LineLoads(GrillageSheet sheet)
         var own = loads[line];
         loads[line] = [];
         List<MemberLine.Hold> holds = [];
-        foreach (var hold in sheet.HoldsOf(line).Where(hold => hold.Kind != SpanSupport.Symmetry)
-            .OrderBy(hold => hold.By == null ? 0 : hold.By.Rank == Role.Primary ? 1 : 2))
+        foreach (var hold in line.Holds.Where(hold => hold.Kind != SpanSupport.Symmetry)
+            .OrderBy(hold => sheet.HolderOf(hold) is not { } by ? 0 : by.Rank == Role.Primary ? 1 : 2))
         {
             if (!holds.Exists(firmer => Math.Abs(firmer.Distance - hold.Distance) <= 2 * sheet.Tolerance)) holds.Add(hold);
         }
@@ -121,7 +121,7 @@ internal sealed class LineLoads(GrillageSheet sheet)
 
         foreach (var (hold, reaction) in holds.Zip(reactions))
         {
-            if (hold.By != null) Add(hold.By, GridLoad.Point(GrillageSheet.DistanceOn(hold.By, line.PointAt(hold.Distance)), reaction));
+            if (sheet.HolderOf(hold) is { } by) Add(by, GridLoad.Point(GrillageSheet.DistanceOn(by, line.PointAt(hold.Distance)), reaction));
         }
     }
 

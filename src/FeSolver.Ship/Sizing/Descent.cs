@@ -110,16 +110,9 @@ internal sealed class Descent(Trials trials)
 
     private bool KeepsTheRules(int group)
     {
-        bool keeps = standings[group].KeepsTheRules ?? StepKeepsTheRules(group);
+        bool keeps = standings[group].KeepsTheRules ?? forecast.KeepsTheRules(group, rungs[group] - 1);
         standings[group] = standings[group] with { KeepsTheRules = keeps };
         return keeps;
-    }
-
-    private bool StepKeepsTheRules(int group)
-    {
-        Size[] sizes = [.. design.Sizes];
-        sizes[group] = trials.Ladders[group].Rungs[rungs[group] - 1];
-        return space.Hierarchy.MayChange(group, sizes[group], design.Sizes) ? space.ByRules(sizes).Passes : forecast.KeepsTheRules(group, rungs[group] - 1);
     }
 
     // The least usage that the step's known failures should reach now, allowing for what has changed at those items since.

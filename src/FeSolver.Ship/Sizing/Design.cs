@@ -20,6 +20,9 @@ internal sealed record Design(Size[] Sizes, double Mass, ShipStructure Structure
 {
     public bool IsSolved { get; init; }
 
+    /// <summary>Its supports were found for these sizes, and not taken from another design.</summary>
+    public bool IsVerified { get; init; }
+
     /// <summary>For groups with an item whose stress no rule set judges in every case, the reason.</summary>
     public IReadOnlyDictionary<int, string> Unjudged { get; init; } = new Dictionary<int, string>();
 
@@ -30,6 +33,18 @@ internal sealed record Design(Size[] Sizes, double Mass, ShipStructure Structure
     public int FailingGroups => Failures.DistinctBy(usage => usage.Group).Count();
 
     public ItemUsage? Governing(int group) => Usages.Where(usage => usage.Group == group).MaxBy(usage => usage.Usage);
+
+    /// <summary>Whether the two have the same spans and panels.</summary>
+    public bool IsHeldAs(Design other)
+    {
+        static IEnumerable<object> Shape(ShipStructure structure) =>
+        [
+            .. structure.Spans.Select(span => (span.Name, Math.Round(span.Length), Math.Round(span.Spacing), span.Ends, span.IsBacked)),
+            .. structure.Panels.Select(panel => (Math.Round(panel.ShortSide), Math.Round(panel.LongSide))),
+        ];
+
+        return Shape(Structure).SequenceEqual(Shape(other.Structure));
+    }
 
     /// <summary>The worst item of each group under each check.</summary>
     public IEnumerable<ItemUsage> Worst() =>

@@ -9,14 +9,16 @@ internal sealed class DesignSpace
 {
     private readonly ShipModel model;
     private readonly RunContext run;
+    private Holding assumed;
     private Design? latest;
 
     public DesignSpace(SizeGroup[] groups, ShipModel model, IRuleSet[] rules, RunContext run)
     {
         var first = ShipCheck.Build(model, run);
         (Groups, Rules, this.model, this.run, Map) = (groups, rules, model, run, new(groups, first));
-        First = Judged([.. groups.Select(group => group.First)], first);
-        Hierarchy = new(first, Map);
+        First = Judged([.. groups.Select(group => group.First)], first) with { IsVerified = true };
+        Hierarchy = new(First, Map);
+        assumed = ByRank(first);
     }
 
     public SizeGroup[] Groups { get; }
@@ -34,11 +36,23 @@ internal sealed class DesignSpace
 
     public IEnumerable<int> Indices => Enumerable.Range(0, Groups.Length);
 
-    /// <summary>Builds the structure again, since the members' sizes decide which holds which, and so the spans.</summary>
+    /// <summary>On the supports that were last found, which costs no solve.</summary>
     public Design ByRules(Size[] sizes)
     {
         Parallel.CancellationToken.ThrowIfCancellationRequested();
-        return latest != null && latest.Sizes.SequenceEqual(sizes) ? latest : latest = Judged([.. sizes], ShipCheck.Build(ModelWith(sizes), run with { Log = new() }));
+        return latest != null && latest.Sizes.SequenceEqual(sizes) ? latest : latest = Judged([.. sizes], Build(sizes, assumed));
+    }
+
+    /// <summary>The same sizes on the supports that they really have. Later designs are taken to have these too, if this one passes.</summary>
+    /// <param name="mayYield">Whether to take them even if it fails, once stiffer holders have been tried.</param>
+    public Design Verified(Design design, bool mayYield = true)
+    {
+        if (design.IsVerified) return design;
+        var real = Judged(design.Sizes, Build(design.Sizes, null)) with { IsVerified = true };
+        bool isWorse = real.Failures.Count() > design.Failures.Count();
+        if (isWorse && (Hierarchy.Raise(design, real, 2 * model.Tolerance) || !mayYield)) return real;
+        assumed = real.Structure.Holding;
+        return latest = real;
     }
 
     /// <summary>A copy of the model with one size for each group.</summary>
@@ -73,7 +87,7 @@ internal sealed class DesignSpace
     public Design With(Design design, IReadOnlyList<CheckRow> rows)
     {
         var structure = design.Structure;
-        var owners = structure.Panels.Select((panel, index) => (panel.Name, Groups: Map.Panels[index], panel.Plate))
+        var owners = structure.Panels.Zip(Map.PanelsOf(structure), (panel, groups) => (panel.Name, Groups: groups, panel.Plate))
             .Concat(structure.Spans.Select(span => (span.Name, Groups: new[] { Map.Members[span.Member] }, Plate: -1)))
             .Concat(structure.Model.Pillars.Select((pillar, index) => (pillar.Name, Groups: new[] { Map.Pillars[index] }, Plate: -1)))
             .ToLookup(item => item.Name);
@@ -101,6 +115,20 @@ internal sealed class DesignSpace
         };
     }
 
+    // The first sizes may be rough, so the search starts with every member that stands holding those of lower rank, and the plating.
+    private static Holding ByRank(ShipStructure first)
+    {
+        bool Stands(MemberLine line) => line.Holds.Count > 0 && !line.Holds.Exists(hold => hold.Claim == Claim.LastResort);
+        var lines = first.Lines.Zip(first.Holding.Lines, (line, held) => held with
+        {
+            Holds = [.. held.Holds, .. line.Contacts.Where(contact =>
+                contact.Claim == Claim.HigherRank && Stands(first.Lines[contact.By]) && !line.IsHeldAt(contact.Distance, 2 * first.Model.Tolerance))],
+        });
+        return new([.. lines], first.Holding.Loose.OfWalls());
+    }
+
+    private ShipStructure Build(Size[] sizes, Holding? holding) => ShipCheck.Build(ModelWith(sizes), run with { Log = new() }, holding);
+
     private static int Thinnest(int[] groups, Size[] sizes) =>
         groups.Where(group => group != GroupMap.None).OrderBy(group => sizes[group].Thickness).FirstOrDefault(GroupMap.None);
 
@@ -109,7 +137,7 @@ internal sealed class DesignSpace
         var items = FittedItems.Of(structure);
         int[][] owners =
         [
-            .. Map.Panels,
+            .. Map.PanelsOf(structure),
             .. structure.Spans.Where(span => !span.IsBacked).Select(span => new[] { Map.Members[span.Member] }),
             .. Map.Pillars.Select(group => new[] { group }),
         ];

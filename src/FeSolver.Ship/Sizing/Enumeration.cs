@@ -16,7 +16,7 @@ internal static class Enumeration
         int solves = Math.Min(trials.Left, Work / Math.Max(1, trials.Analysis.Elements));
 
         // No other size bears on what the rules ask of plating.
-        var forecast = new Forecast(trials, space.First);
+        var forecast = new Forecast(trials, space.ByRules(space.First.Sizes));
         int[] lowest = [.. ladders.Select((ladder, group) => space.Groups[group].Kind != GroupKind.Plating ? 0
             : Enumerable.Range(0, ladder.Rungs.Length).FirstOrDefault(rung => forecast.KeepsTheRules(group, rung), ladder.Top))];
         List<int[]> designs = [lowest];

@@ -18,6 +18,8 @@ internal sealed class GroupMap
     private readonly double[] weights;
     private readonly bool?[,] touches;
     private readonly double fixedMass;
+    private readonly int[][] zones;
+    private (LooseEdges? Loose, int[][] Groups) panels;
 
     public GroupMap(SizeGroup[] groups, ShipStructure first)
     {
@@ -28,7 +30,7 @@ internal sealed class GroupMap
             foreach (var site in group.Sites) sites[site] = index;
         }
 
-        var zones = Array.ConvertAll(first.Facets, facet =>
+        zones = Array.ConvertAll(first.Facets, facet =>
             Array.ConvertAll(facet.Zones, zone => OfPlating(facet.Plate, facet.ToSpace(zone.Shape.InteriorPoint.Coordinate))));
         foreach (var (facet, own) in first.Facets.Zip(zones))
         {
@@ -44,11 +46,7 @@ internal sealed class GroupMap
 
         Pillars = [.. first.Model.Pillars.Select(pillar => At(GroupSite.OfPillars(pillar.Group)))];
         foreach (var (pillar, group) in first.Model.Pillars.Zip(Pillars)) fixedMass += Add(group, pillar.From, pillar.To, pillar.Material, pillar.Profile);
-        Panels = Array.ConvertAll(first.Panels, panel => (int[])[.. panel.Pieces.SelectMany(piece => Under(piece, zones[piece.Facet])).Distinct()]);
     }
-
-    /// <summary>For each panel, the groups of the plating in it.</summary>
-    public int[][] Panels { get; }
 
     public int[] Members { get; }
 
@@ -58,6 +56,14 @@ internal sealed class GroupMap
     public double Mass(int group, Size size) => weights[group] * size.Measure;
 
     public double Mass(Size[] sizes) => fixedMass + sizes.Select((size, group) => Mass(group, size)).Sum();
+
+    /// <summary>For each panel, the groups of the plating in it. The panels change only where an edge comes loose.</summary>
+    public int[][] PanelsOf(ShipStructure structure)
+    {
+        int[] GroupsOf(Panel panel) => [.. panel.Pieces.SelectMany(piece => Under(piece, zones[piece.Facet])).Distinct()];
+        if (panels.Loose != structure.Holding.Loose) panels = (structure.Holding.Loose, Array.ConvertAll(structure.Panels, GroupsOf));
+        return panels.Groups;
+    }
 
     public int At(GroupSite site) => sites.GetValueOrDefault(site, None);
 

@@ -3,61 +3,67 @@ using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Sizing;
 
-/// <summary>One group holds another only while its profile's inertia is this many times the other's.</summary>
+/// <summary>One group is taken to hold another only while its profile's inertia is this many times the other's.</summary>
 internal readonly record struct Bearing(int Holder, int Held, double Ratio);
 
-/// <summary>Which groups of the first design hold which by their stiffness alone. A girder that is made too light stops holding its beams.</summary>
+/// <summary>
+/// How stiff each group must be to go on holding others. Only a solve can tell, so this is a guess that is raised whenever a
+/// design fails because a member has stopped holding.
+/// </summary>
 internal sealed class Hierarchy
 {
-    private const double Spare = 1.001;
+    /// <summary>The first guess for a member that holds others of its own rank within their length, and for one that they end on.</summary>
+    private const double Crossing = 2, Ending = 0.5;
+
+    private const double Rise = 1.4;
+    private const int MostRises = 6;
 
     private readonly GroupMap map;
-    private readonly Dictionary<int, MemberGroup> groups = [];
+    private readonly Dictionary<(int Holder, int Held), (double Ratio, int Rises)> ratios = [];
 
-    public Hierarchy(ShipStructure first, GroupMap map)
+    public Hierarchy(Design first, GroupMap map)
     {
         this.map = map;
-        foreach (var (member, group) in first.Members.Zip(map.Members).Where(pair => pair.Second != GroupMap.None)) groups.TryAdd(group, member.Group);
-        var named = first.Members.Index().ToLookup(member => member.Item.Name, member => map.Members[member.Index]);
-        List<Bearing> found = [];
-        foreach (var span in first.Spans)
+        foreach (var (line, hold, pair) in HoldsByMembers(first.Structure).Where(each => each.Hold.Claim == Claim.Touches))
         {
-            var (member, held) = (first.Members[span.Member], map.Members[span.Member]);
-            double length = member.Path.Sum(run => run.Start.DistanceTo(run.End));
-            foreach (var end in new[] { span.Start, span.End }.Where(end => end.Support == SpanSupport.Member))
-            {
-                int holder = named[end.HeldBy].FirstOrDefault(GroupMap.None);
-                if (holder == held || Math.Min(holder, held) == GroupMap.None) continue;
-                var (upper, lower) = (groups[holder], groups[held]);
-                if (upper.Rank != lower.Rank || lower.SupportedBy.Contains(upper.Name)) continue;
-                bool endsOnIt = Math.Min(end.Distance, length - end.Distance) <= MemberSupports.LongestStub;
-                double needed = endsOnIt ? 1 / MemberSupports.StifferBy : MemberSupports.StifferBy;
-                if (Ratio(holder, upper.Profile, held, lower.Profile) >= needed)
-                    found.Add(new(holder, held, Spare * needed * lower.Material.Young / upper.Material.Young));
-            }
+            double guess = Math.Min(hold.Distance, line.Length - hold.Distance) <= MemberContacts.LongestStub ? Ending : Crossing;
+            double ratio = Math.Min(guess, Ratio(pair, first.Sizes));
+            if (!ratios.ContainsKey((pair.Held, pair.Holder))) ratios[pair] = (Math.Max(ratio, ratios.GetValueOrDefault(pair).Ratio), 0);
         }
-
-        Bearings = [.. found.Distinct()];
     }
 
-    public Bearing[] Bearings { get; }
+    public IEnumerable<Bearing> Bearings => ratios.Select(each => new Bearing(each.Key.Holder, each.Key.Held, each.Value.Ratio));
 
     /// <summary>The inertia about the plate's face that a group needs to go on holding the others.</summary>
     public double Needed(int holder, Size[] sizes) => Bearings.Where(bearing => bearing.Holder == holder)
-        .Select(bearing => bearing.Ratio * CrossSection.Of(sizes[bearing.Held].Profile!).InertiaAboutFoot).DefaultIfEmpty().Max();
+        .Select(bearing => bearing.Ratio * Inertia(sizes[bearing.Held])).DefaultIfEmpty().Max();
 
-    public bool IsKept(int holder, Size size, Size[] sizes) => size.Profile == null || CrossSection.Of(size.Profile).InertiaAboutFoot >= Needed(holder, sizes);
+    public bool IsKept(int holder, Size size, Size[] sizes) => size.Profile == null || Inertia(size) >= Needed(holder, sizes);
 
-    /// <summary>False if no span can change when one group takes another size.</summary>
-    public bool MayChange(int group, Size size, Size[] sizes)
+    /// <summary>Asks more of each group that was taken to hold another, and does not. False if there is no more to ask.</summary>
+    public bool Raise(Design assumed, Design real, double tolerance)
     {
-        static (bool, bool) Order(double ratio) => (ratio >= MemberSupports.StifferBy, ratio > 1 / MemberSupports.StifferBy);
-
-        return groups.TryGetValue(group, out var own) && groups.Any(other => other.Key != group && other.Value.Rank == own.Rank && map.Touch(group, other.Key)
-            && Order(Ratio(group, size.Profile!, other.Key, sizes[other.Key].Profile!))
-            != Order(Ratio(group, sizes[group].Profile!, other.Key, sizes[other.Key].Profile!)));
+        var lost = HoldsByMembers(assumed.Structure)
+            .Where(each => !real.Structure.Lines[each.Line.Index].IsHeldAt(each.Hold.Distance, tolerance))
+            .Select(each => each.Groups).Distinct()
+            .Where(pair => ratios.GetValueOrDefault(pair).Rises < MostRises && !ratios.ContainsKey((pair.Held, pair.Holder))).ToList();
+        foreach (var pair in lost) ratios[pair] = (Rise * Ratio(pair, real.Sizes), ratios.GetValueOrDefault(pair).Rises + 1);
+        return lost.Count > 0;
     }
 
-    private double Ratio(int one, Profile profile, int other, Profile others) =>
-        CrossSection.Of(profile).InertiaAboutFoot * groups[one].Material.Young / (CrossSection.Of(others).InertiaAboutFoot * groups[other].Material.Young);
+    private static double Inertia(Size size) => CrossSection.Of(size.Profile!).InertiaAboutFoot;
+
+    private static double Ratio((int Holder, int Held) pair, Size[] sizes) => Inertia(sizes[pair.Holder]) / Inertia(sizes[pair.Held]);
+
+    private IEnumerable<(MemberLine Line, MemberLine.Hold Hold, (int Holder, int Held) Groups)> HoldsByMembers(ShipStructure structure)
+    {
+        int GroupOf(Member member) => map.At(new(structure.Model.Plates[member.Plate].Name, member.Group.Name));
+        return from line in structure.Lines
+               from hold in line.Holds
+               where hold is { By: >= 0, Claim: Claim.HigherRank or Claim.Touches }
+               let crossing = line.Crossings.First(each => each.Other.Owner.Index == hold.By && each.Distance == hold.Distance)
+               let groups = (Holder: GroupOf(crossing.Other.Member), Held: GroupOf(crossing.Own.Member))
+               where groups.Holder != groups.Held && Math.Min(groups.Holder, groups.Held) != GroupMap.None
+               select (line, hold, groups);
+    }
 }

@@ -67,8 +67,9 @@ internal sealed class Resizing(Trials trials)
                     raised[other] = Math.Max(raised[other], Raised(other, rungs, worst.Usage, stalled));
             }
 
-            if (raised.SequenceEqual(rungs)) return;
-            design = trials.Solve(Mended(raised), "strengthen");
+            var next = Mended(raised);
+            if (next.Sizes.SequenceEqual(design.Sizes)) return;
+            design = trials.Solve(next, "strengthen");
         }
     }
 

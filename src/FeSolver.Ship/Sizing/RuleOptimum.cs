@@ -6,16 +6,18 @@ namespace FeSolver.Ship.Sizing;
 /// <param name="Choices">One for each group. A group without a size keeps its first.</param>
 internal sealed record RuleOptimum(Design Design, Choice[] Choices)
 {
-    private const int FreePasses = 4, MostPasses = 16;
+    private const int FreePasses = 4, MostPasses = 24;
 
     /// <summary>Sizes change spans and effective plating, so the groups are sized again until nothing changes.</summary>
     public static RuleOptimum Of(DesignSpace space)
     {
-        var (design, demands) = (space.First, Array.ConvertAll(space.Groups, _ => Array.Empty<SectionDemand>()));
-        Choice?[] settled = [.. space.Indices.Select(group => Settled(space, group))];
+        var (design, demands) = (space.ByRules(space.First.Sizes), Array.ConvertAll(space.Groups, _ => Array.Empty<SectionDemand>()));
+        Choice?[] settled = [];
         List<RuleOptimum> found = [];
         for (int pass = 0; pass < MostPasses; pass++)
         {
+            if (settled.Length == 0) settled = [.. space.Indices.Select(group => Settled(space, design, group))];
+
             // Spans that come and go would never settle, so in the end a group is sized for all that it has had.
             foreach (int group in space.Indices.Where(group => settled[group] == null))
                 demands[group] = [.. RuleSizing.Demands(design.Items[group], space.Rules).Union(pass < FreePasses ? [] : demands[group])];
@@ -26,8 +28,14 @@ internal sealed record RuleOptimum(Design Design, Choice[] Choices)
             KeepHierarchy(space, choices, sizes, demands);
 
             bool isSettled = sizes.SequenceEqual(design.Sizes);
-            found.Add(new(design = isSettled ? design : space.ByRules(sizes), choices));
-            if (isSettled) break;
+            if (!isSettled) design = space.ByRules(sizes);
+            if (!isSettled && pass % FreePasses < FreePasses - 1) continue;
+
+            // These sizes may hold each other otherwise than they were taken to.
+            var real = space.Verified(design);
+            found.Add(new(real, choices));
+            if (isSettled && real.IsHeldAs(design)) break;
+            (design, settled) = (space.ByRules(sizes), []);
         }
 
         return Enumerable.Reverse(found).MinBy(each => (each.Design.FailingGroups, each.Design.Mass))!;
@@ -40,10 +48,10 @@ internal sealed record RuleOptimum(Design Design, Choice[] Choices)
         space.Parallel);
 
     // What no other group's size bears on; null for members that are to be sized.
-    private static Choice? Settled(DesignSpace space, int group)
+    private static Choice? Settled(DesignSpace space, Design design, int group)
     {
         var own = space.Groups[group];
-        FittedItem[] items = [.. space.First.Items[group]];
+        FittedItem[] items = [.. design.Items[group]];
         return own.Limits.IsLocked ? Choice.Keep(RuleSizing.Locked)
             : RuleSizing.Gap(items, space.Rules) is { } gap ? Choice.Keep(gap)
             : own.Kind == GroupKind.Plating ? RuleSizing.Thinnest(items, own.Limits.Stock, space.Rules)

@@ -46,7 +46,17 @@ internal sealed class Trials(DesignSpace space, DesignAnalysis analysis, Action<
     public Design Solve(Design design, string stage)
     {
         if (latest != null && latest.Sizes.SequenceEqual(design.Sizes)) return latest;
-        latest = space.With(design, analysis.Check(design.Structure)) with { IsSolved = true };
+        var rows = analysis.Check(design.Structure);
+        latest = space.With(design, rows);
+
+        // Finding the supports costs a solve, so only a design that would pass is given one.
+        if (latest.Passes && !design.IsVerified)
+        {
+            var real = space.Verified(design, mayYield: Best == null);
+            latest = space.With(real, real.IsHeldAs(design) ? rows : analysis.Check(real.Structure));
+        }
+
+        latest = latest with { IsSolved = true };
         Consider(latest);
         var governing = latest.Usages.Where(usage => usage.Fails || !usage.IsScantling).MaxBy(usage => usage.Usage);
         history.Add(new(history.Count + 1, stage, latest.Mass, governing, latest.FailingGroups, Best?.Mass ?? double.NaN));

@@ -8,12 +8,12 @@ internal readonly record struct Stretch(double From, double To)
     public double Middle => (From + To) / 2;
 
     /// <summary>The same parts in order, those that overlap or touch made one.</summary>
-    public static List<Stretch> Merged(IEnumerable<Stretch> parts)
+    public static List<Stretch> Merged(IEnumerable<Stretch> parts, double gap = 1e-5)
     {
         List<Stretch> merged = [];
         foreach (var part in parts.OrderBy(part => part.From))
         {
-            if (merged.Count > 0 && part.From <= merged[^1].To + 1e-5) merged[^1] = merged[^1] with { To = Math.Max(merged[^1].To, part.To) };
+            if (merged.Count > 0 && part.From <= merged[^1].To + gap) merged[^1] = merged[^1] with { To = Math.Max(merged[^1].To, part.To) };
             else merged.Add(part);
         }
 

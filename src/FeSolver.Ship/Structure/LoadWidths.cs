@@ -1,16 +1,19 @@
 namespace FeSolver.Ship.Structure;
 
 /// <summary>Measures the breadth of plating that a line of members carries: half way to each neighbour, or all the way to a free edge.</summary>
-internal sealed class LoadWidths(Junctions junctions, MemberLine[] lines, List<MemberGap> gaps)
+internal sealed class LoadWidths(Framing framing, LooseEdges loose)
 {
     private const int Stations = 6;
 
-    private readonly double tolerance = junctions.Tolerance;
-    private readonly ILookup<int, MemberLine.Leg> legsOn = lines.SelectMany(line => line.Legs).ToLookup(leg => leg.Facet);
-    private readonly ILookup<int, MemberGap> gapsOn = gaps.ToLookup(gap => gap.Facet);
-    private readonly ILookup<MemberLine, MemberLine> heldBy = lines
-        .SelectMany(line => line.Holds.Where(hold => hold.By?.Rank == line.Rank).Select(hold => (hold.By!, line))).Distinct()
-            .ToLookup(pair => pair.Item1, pair => pair.line);
+    private readonly Junctions junctions = framing.Junctions;
+    private readonly double tolerance = framing.Junctions.Tolerance;
+    private readonly Carriers carriers = new(framing.Junctions, framing.Lines, loose);
+    private readonly Symmetry symmetry = new(framing.Junctions.Model);
+    private readonly ILookup<int, MemberLine.Leg> legsOn = framing.Lines.SelectMany(line => line.Legs).ToLookup(leg => leg.Facet);
+    private readonly ILookup<int, MemberGap> gapsOn = framing.Gaps.ToLookup(gap => gap.Facet);
+    private readonly ILookup<int, MemberLine> heldBy = framing.Lines
+        .SelectMany(line => line.Holds.Where(hold => hold.By >= 0).Select(hold => (hold.By, Line: line))).Distinct()
+        .ToLookup(pair => pair.By, pair => pair.Line);
 
     /// <summary>For each stretch, its mean breadth, and the most by which an opening that cuts its neighbours widens it.</summary>
     public (double Width, double OpeningFactor)[] Of(MemberLine line, IEnumerable<Stretch> stretches)
@@ -22,7 +25,8 @@ internal sealed class LoadWidths(Junctions junctions, MemberLine[] lines, List<M
         {
             var (leg, point) = (line.LegAt(distance), line.PointAt(distance));
             var (one, other) = (Walk(leg.Facet, point, leg.Aside, On), Walk(leg.Facet, point, -leg.Aside, On));
-            return (one.Nominal + other.Nominal, one.Real + other.Real);
+            double share = symmetry.ShareOf(leg.Line);
+            return ((one.Nominal + other.Nominal) / share, (one.Real + other.Real) / share);
         }
 
         double[] besideGaps = [.. line.Legs.SelectMany(leg => junctions.Sheet(leg.Facet).SelectMany(facet => gapsOn[facet]).Where(gap => gap.Rank == line.Rank)
@@ -43,7 +47,7 @@ internal sealed class LoadWidths(Junctions junctions, MemberLine[] lines, List<M
         HashSet<MemberLine> carried = [line];
         for (var open = new Stack<MemberLine>([line]); open.TryPop(out var next);)
         {
-            foreach (var held in heldBy[next].Where(carried.Add)) open.Push(held);
+            foreach (var held in heldBy[next.Index].Where(held => held.Rank == line.Rank && carried.Add(held))) open.Push(held);
         }
 
         return carried;
@@ -59,18 +63,23 @@ internal sealed class LoadWidths(Junctions junctions, MemberLine[] lines, List<M
         {
             var (start, end) = (holds.ElementAtOrDefault(i - 1), holds.ElementAtOrDefault(i));
             var part = new Stretch(Math.Max(0, (start?.Distance ?? 0) - leg.From), Math.Min(leg.Line.Length, (end?.Distance ?? line.Length) - leg.From));
-            bool rests = new[] { start?.By, end?.By }.Any(by => by != null && carried.Contains(by));
+            bool rests = new[] { start, end }.Any(hold => hold is { By: >= 0 } && carried.Contains(framing.Lines[hold.By]));
             if (part.Length > tolerance && (isCut || !rests)) yield return new(leg.Line.Part(part), rests);
         }
     }
 
-    private Neighbour[] Neighbours(int facet, MemberLine own, HashSet<MemberLine> carried) =>
-    [
-        .. junctions.On(facet).Where(junction => junction.Holds).Select(junction => new Neighbour(junction.Line, false)),
-        .. junctions.Sheet(facet).SelectMany(each => legsOn[each]).Where(leg => leg.Owner.Rank >= own.Rank && leg.Owner != own)
-            .SelectMany(leg => carried.Contains(leg.Owner) ? Carried(leg, carried) : [new Neighbour(leg.Line, false)]),
-        .. junctions.Sheet(facet).SelectMany(each => gapsOn[each]).Where(gap => gap.Rank == own.Rank).Select(gap => new Neighbour(gap.Line, true)),
-    ];
+    private Neighbour[] Neighbours(int facet, MemberLine own, HashSet<MemberLine> carried)
+    {
+        var resting = heldBy[own.Index].ToHashSet();
+        static Neighbour Real(Segment line) => new(line, false);
+        return
+        [
+            .. carriers.Walls(facet, own.Rank, resting.Contains).Select(Real),
+            .. junctions.Sheet(facet).SelectMany(each => legsOn[each]).Where(leg => leg.Owner.Rank >= own.Rank && leg.Owner != own)
+                .SelectMany(leg => carried.Contains(leg.Owner) ? Carried(leg, carried) : carriers.Parts(leg, resting.Contains).Select(Real)),
+            .. junctions.Sheet(facet).SelectMany(each => gapsOn[each]).Where(gap => gap.Rank == own.Rank).Select(gap => new Neighbour(gap.Line, true)),
+        ];
+    }
 
     // Follows the plating over seams and gentle folds. The nominal breadth stops at a member that an opening has cut; the real one goes on.
     private (double Nominal, double Real) Walk(int index, Vec3 point, Vec3 direction, Func<int, Neighbour[]> neighbours)

@@ -3,8 +3,9 @@ namespace FeSolver.Ship.Structure;
 /// <summary>Members of one rank that run end to end, and so bend as one beam. Places on it are distances from its start.</summary>
 internal sealed class MemberLine
 {
-    private MemberLine(Member[] members, List<(int Member, bool IsReversed)> chain)
+    private MemberLine(int number, Member[] members, List<(int Member, bool IsReversed)> chain)
     {
+        Index = number;
         foreach (var (index, reversed) in chain)
         {
             var (member, from) = (members[index], Length);
@@ -19,6 +20,9 @@ internal sealed class MemberLine
         }
     }
 
+    /// <summary>Among the structure's lines.</summary>
+    public int Index { get; }
+
     public List<Leg> Legs { get; } = [];
 
     public List<Part> Parts { get; } = [];
@@ -27,9 +31,20 @@ internal sealed class MemberLine
 
     public Role Rank => Legs[0].Member.Group.Rank;
 
+    /// <summary>Everything that touches it, and may hold it.</summary>
+    public List<Hold> Contacts { get; } = [];
+
+    /// <summary>Where other lines on its plating meet it.</summary>
+    public List<Crossing> Crossings { get; } = [];
+
+    public List<Stretch> AlongWalls { get; } = [];
+
+    public List<Stretch> AlongSupports { get; } = [];
+
+    /// <summary>The contacts that do hold it.</summary>
     public List<Hold> Holds { get; } = [];
 
-    /// <summary>The stretches that lie along a wall or a support.</summary>
+    /// <summary>The stretches in which a wall or a support carries it.</summary>
     public List<Stretch> Backed { get; } = [];
 
     public static MemberLine[] Of(Member[] members, Junctions junctions)
@@ -68,7 +83,7 @@ internal sealed class MemberLine
                 chain.Add((end / 2, end % 2 == 1));
             }
 
-            if (chain.Count > 0) lines.Add(new(members, chain));
+            if (chain.Count > 0) lines.Add(new(lines.Count, members, chain));
         }
 
         return [.. lines];
@@ -77,6 +92,10 @@ internal sealed class MemberLine
     public Leg LegAt(double distance) => Legs.FindLast(leg => leg.From <= distance) ?? Legs[0];
 
     public Vec3 PointAt(double distance) => LegAt(distance).Line.At(distance - LegAt(distance).From);
+
+    public bool IsHeldAt(double distance, double tolerance) =>
+        Holds.Exists(hold => hold.Kind != SpanSupport.Symmetry && Math.Abs(hold.Distance - distance) <= tolerance)
+        || Backed.Exists(stretch => stretch.From <= distance && distance <= stretch.To);
 
     /// <summary>A straight run on one facet, starting <paramref name="From"/> along its line.</summary>
     internal sealed record Leg(MemberLine Owner, Member Member, int Facet, Segment Line, Vec3 Web, double From)
@@ -91,8 +110,16 @@ internal sealed class MemberLine
         public double OnMember(double distance) => Math.Clamp(IsReversed ? Stretch.To - distance : distance - Stretch.From, 0, Stretch.Length);
     }
 
-    /// <summary>A place where the line is held.</summary>
+    /// <summary>A place where something touches the line, or holds it.</summary>
     /// <param name="Clamps">Against turning too, whether or not the line goes on.</param>
-    /// <param name="By">The line that holds it, if a member does.</param>
-    internal sealed record Hold(double Distance, SpanSupport Kind, string Name = "", bool Clamps = false, MemberLine? By = null);
+    /// <param name="By">Index of the line that it is; -1 if it is no member.</param>
+    internal sealed record Hold(double Distance, SpanSupport Kind, string Name = "", bool Clamps = false, int By = -1)
+    {
+        public Claim Claim { get; init; } = Claim.Touches;
+
+        /// <summary>A wall with a frame in the plane of the web, which clamps the line if that frame is held itself.</summary>
+        public bool HasFrame { get; init; }
+    }
+
+    internal sealed record Crossing(Leg Own, double Distance, Leg Other, double OtherDistance);
 }

@@ -8,7 +8,7 @@ using NetTopologySuite.Operation.Polygonize;
 namespace FeSolver.Ship.Structure;
 
 /// <summary>Divides the plating into panels along members, walls and supports. A panel runs on over a seam that nothing holds.</summary>
-internal sealed class PanelFinder(Junctions junctions, Member[] members)
+internal sealed class PanelFinder(Junctions junctions, Member[] members, LooseEdges loose)
 {
     private readonly Facet[] facets = junctions.Facets;
     private readonly double tolerance = junctions.Tolerance;
@@ -40,7 +40,9 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members)
         return (Math.Round(corner.X), Math.Round(corner.Y), Math.Round(corner.Z));
     }
 
-    private Segment[] HeldLines(int index) =>
+    private Segment[] HeldLines(int index) => [.. TouchingLines(index).SelectMany(line => loose.FirmParts(index, line))];
+
+    private Segment[] TouchingLines(int index) =>
     [
         .. junctions.On(index).Where(junction => junction.Holds).Select(junction => junction.Line),
         .. membersOn[index],

@@ -9,6 +9,10 @@ internal sealed record ShipStructure(ShipModel Model, Facet[] Facets, Member[] M
     public Panel[] Panels { get; init; } = [];
 
     public MemberSpan[] Spans { get; init; } = [];
+
+    public MemberLine[] Lines { get; init; } = [];
+
+    public Holding Holding { get; init; } = new([], new([], 0));
 }
 
 /// <summary>One flat piece of a plate. Its shapes are in its surface's coordinates.</summary>

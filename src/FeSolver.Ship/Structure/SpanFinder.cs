@@ -4,23 +4,23 @@ using static FeSolver.Ship.Structure.MemberLine;
 namespace FeSolver.Ship.Structure;
 
 /// <summary>Divides each member into spans between its supports.</summary>
-internal sealed class SpanFinder(Junctions junctions, Member[] members, DiagnosticLog log)
+internal sealed class SpanFinder(Framing framing, LooseEdges loose, DiagnosticLog log)
 {
     /// <summary>Under even load an overhang of 1 / sqrt(6) of the span gives the moment of a clamped end.</summary>
     private const double ClampingOverhang = 0.408;
 
     private static readonly SpanSupport[] Firmness = [SpanSupport.Boundary, SpanSupport.Pillar, SpanSupport.Plate, SpanSupport.Member, SpanSupport.Symmetry];
 
-    private readonly double tolerance = junctions.Tolerance;
+    private readonly Junctions junctions = framing.Junctions;
+    private readonly Member[] members = framing.Members;
+    private readonly double tolerance = framing.Junctions.Tolerance;
 
-    public MemberSpan[] Find(List<MemberGap> gaps)
+    public MemberSpan[] Find()
     {
-        var lines = MemberLine.Of(members, junctions);
-        new MemberSupports(junctions, lines).Find();
-        var widths = new LoadWidths(junctions, lines, gaps);
-        var spans = lines.SelectMany(line => SpansOf(line, widths)).GroupBy(span => span.Member).OrderBy(member => member.Key);
+        var widths = new LoadWidths(framing, loose);
+        var spans = framing.Lines.SelectMany(line => SpansOf(line, widths)).GroupBy(span => span.Member).OrderBy(member => member.Key);
         return [.. spans.SelectMany(member => member.OrderBy(span => span.Start.Distance).Select((span, number) =>
-            span.With(members[span.Member].Group.Override) with { Name = Invariant($"{members[span.Member].Name} span {number + 1}") }))];
+            span with { Name = Invariant($"{members[span.Member].Name} span {number + 1}") }))];
     }
 
     private static EndCondition Condition(Role rank, Hold start, Hold end)

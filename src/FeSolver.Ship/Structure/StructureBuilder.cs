@@ -1,12 +1,15 @@
 namespace FeSolver.Ship.Structure;
 
+/// <summary>A model's parts and where they touch, before it is known what holds what.</summary>
+internal sealed record Framing(Junctions Junctions, Member[] Members, List<MemberGap> Gaps, MemberLine[] Lines);
+
 /// <summary>Finds where a model's plates, members and pillars meet, and from that its panels and spans.</summary>
 internal static class StructureBuilder
 {
     public const int MaxFacets = 20_000, MaxPillars = 5_000;
 
     /// <exception cref="InputException">The log holds an error, from this step or an earlier one.</exception>
-    public static ShipStructure Build(ShipModel model, DiagnosticLog log, ParallelOptions? parallel = null)
+    public static Framing Frame(ShipModel model, DiagnosticLog log)
     {
         log.ThrowIfErrors();
         if (model.Plates.Length + model.Pillars.Length == 0) throw new InputException(model.Origin, "the model has no plates; add them under 'plates'");
@@ -23,32 +26,36 @@ internal static class StructureBuilder
         log.ThrowIfErrors();
         new Connections(junctions, log).Check();
         log.ThrowIfErrors();
-        (MemberSpan[] spans, Panel[] panels) = ([], []);
-        Parallel.Invoke(parallel ?? new(),
-            () => spans = new SpanFinder(junctions, members, log).Find(placer.Gaps),
-            () => panels = new PanelFinder(junctions, members).Find());
-        var structure = new ShipStructure(model, facets, members)
+        var lines = MemberLine.Of(members, junctions);
+        new MemberContacts(junctions, lines).Find();
+        return new(junctions, members, placer.Gaps, lines);
+    }
+
+    /// <summary>Divides the members into spans and the plating into panels. A framing is divided once.</summary>
+    /// <exception cref="InputException">An override names nothing.</exception>
+    public static ShipStructure Divide(Framing framing, Holding holding, DiagnosticLog log, ParallelOptions parallel)
+    {
+        var (junctions, members, _, lines) = framing;
+        foreach (var (line, held) in lines.Zip(holding.Lines))
         {
-            Spans = Overridden(spans, span => span.Name, model.SpanOverrides, (own, span) => span.With(own), log),
-            Panels = Overridden(panels, panel => panel.Name, model.PanelOverrides, (own, panel) => panel.With(own), log),
+            line.Holds.AddRange(held.Holds);
+            line.Backed.AddRange(held.Backed);
+        }
+
+        (MemberSpan[] spans, Panel[] panels) = ([], []);
+        Parallel.Invoke(parallel,
+            () => spans = new SpanFinder(framing, holding.Loose, log).Find(),
+            () => panels = new PanelFinder(junctions, members, holding.Loose).Find());
+        var overrides = new StatedValues(junctions.Model, members, log);
+        var structure = new ShipStructure(junctions.Model, junctions.Facets, members)
+        {
+            Spans = overrides.On(spans),
+            Panels = overrides.On(panels),
+            Lines = lines,
+            Holding = holding,
         };
         log.ThrowIfErrors();
         return structure;
-    }
-
-    private static T[] Overridden<T, TOverride>(T[] items, Func<T, string> name, TOverride[] overrides, Func<TOverride, T, T> apply, DiagnosticLog log)
-        where TOverride : ItemOverride
-    {
-        foreach (var own in overrides)
-        {
-            string? Likest() => items.Select(name).MaxBy(known => known.AsSpan().CommonPrefixLength(own.Name));
-
-            if (!Array.Exists(items, item => own.Names(name(item)))) log.Error(own.Origin,
-                $"no name here starts with '{own.Name}'; write one like '{Likest()}'");
-            items = [.. items.Select(item => own.Names(name(item)) ? apply(own, item) : item)];
-        }
-
-        return items;
     }
 
     private static Pillar Trimmed(Pillar pillar, ShipModel model, Facet[] facets, DiagnosticLog log)

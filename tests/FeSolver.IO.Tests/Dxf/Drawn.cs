@@ -2,6 +2,7 @@ using FeSolver.Fem;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
+using FeSolver.IO.Tests.ModelFile;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Tests.Dxf;
@@ -21,7 +22,7 @@ internal sealed class Drawn : IDisposable
     {
         files.Write("plan.dxf", drawing);
         Log = new();
-        return StructureBuilder.Build(ModelReader.Read(
+        return Models.Build(ModelReader.Read(
             YamlFile.Parse($"drawings: [{{file: plan.dxf, {keys}}}]\n{rest}", files.PathOf("model.yaml")), Log), Log);
     }
 

@@ -1,6 +1,8 @@
 using FeSolver.Fem;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
+using FeSolver.Ship;
+using FeSolver.Ship.Model;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.IO.Tests.ModelFile;
@@ -13,7 +15,12 @@ internal static class Models
     public static ShipStructure Build(string text, DiagnosticLog log = null)
     {
         log ??= new();
-        return StructureBuilder.Build(ModelReader.Read(YamlFile.Parse(text, "model.yaml"), log), log);
+        return Build(ModelReader.Read(YamlFile.Parse(text, "model.yaml"), log), log);
+    }
+
+    public static ShipStructure Build(ShipModel model, DiagnosticLog log)
+    {
+        return ShipCheck.Build(model, new(log, new(), new() { MaxDegreeOfParallelism = 1 }) { Analysis = new() { Solver = new() { Threads = 1 } } });
     }
 
     public static IReadOnlyList<Diagnostic> Warnings(string text)

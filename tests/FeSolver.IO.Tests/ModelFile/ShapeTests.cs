@@ -110,7 +110,7 @@ public class ShapeTests
     {
         Plate Resized(Plate plate) => plate with { Members = [.. plate.Members.Select(group => group with { Profile = ProfileText.Parse("FB 200x20") })] };
 
-        var resized = StructureBuilder.Build(House.Model with { Plates = [.. House.Model.Plates.Select(Resized)] }, new());
+        var resized = Models.Build(House.Model with { Plates = [.. House.Model.Plates.Select(Resized)] }, new());
         Assert.Equal(House.Spans.Select(span => span.Name), resized.Spans.Select(span => span.Name));
         Assert.Equal(House.Panels.Select(panel => panel.Name), resized.Panels.Select(panel => panel.Name));
         Assert.All(resized.Members, member => Assert.Equal(200, member.Group.Profile.WebHeight));

@@ -1,5 +1,6 @@
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Rules;
+using FeSolver.Sparse;
 
 namespace FeSolver.Ship.Checks.Decks;
 
@@ -14,7 +15,7 @@ internal static class DeckItems
 {
     public const string Unlisted = "unlisted";
 
-    public static CheckItem[] Of(MeshTopology mesh, DeckPart[] parts, NamedSpan[] named, double millimetre, ParallelOptions parallel)
+    public static CheckSubject Of(MeshTopology mesh, DeckPart[] parts, NamedSpan[] named, double millimetre, SolverOptions options, ParallelOptions parallel)
     {
         var owners = new DeckPart?[mesh.Count];
         foreach (var part in parts)
@@ -22,7 +23,8 @@ internal static class DeckItems
             foreach (int element in part.Elements) owners[element] = part;
         }
 
-        var finder = new SpanFinder(mesh, owners);
+        var finder = new DeckSpans(mesh, parts, owners, millimetre, options, parallel);
+        mesh = mesh.With(finder.Loose.Select(side => (side.Shell, side.Side)));
         var panels = FindPanels(mesh, owners).AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Clamp(parallel.MaxDegreeOfParallelism, 1, 64))
             .Select(shells => PanelShape.Of(mesh, shells)).ToArray()
             .SelectMany(panel => panel.Shells.Select(shell => owners[shell]!).Distinct(ReferenceEqualityComparer.Instance).Select(part => (part, panel)))
@@ -33,10 +35,8 @@ internal static class DeckItems
         {
             var whole = new CheckItem(part.Name, part.Name, part.Role, part.Place with { At = mesh.Centre(part.Elements[0]) * millimetre }, part.Material);
             var spans = named.Where(span => span.Part == index).Select(span => (span.Name, span.Line)).ToList();
-            bool isMember = part.Role is Role.Primary or Role.Secondary;
-
-            // Bars among shells are flanges, whose supports cannot be told from the bars alone.
-            if (isMember && !Array.Exists(part.Elements, mesh.IsShell))
+            bool isMember = part.Role is Role.Primary or Role.Secondary, hasShells = Array.Exists(part.Elements, mesh.IsShell);
+            if (isMember && !hasShells)
             {
                 var covered = spans.SelectMany(span => span.Line.Elements).ToHashSet();
                 var unnamed = finder.Of(part).Where(line => !Array.TrueForAll(line.Elements, covered.Contains)).ToList();
@@ -48,13 +48,13 @@ internal static class DeckItems
             {
                 Elements = part.Elements,
                 Panels = [.. panels[part]],
-                Columns = part.Role == Role.Pillar ? [.. finder.Of(part)] : [],
-                SpanGap = isMember && spans.Count == 0 ? "its members are of shells, so their spans must be named; add them under 'spans'" : null,
+                Columns = part.Role == Role.Pillar ? [.. DeckColumns.Of(mesh, part)] : [],
+                SpanGap = isMember && hasShells && spans.Count == 0 ? "its members are of shells, so their spans must be named; add them under 'spans'" : null,
             });
             items.AddRange(spans.Select(span => whole with { Name = span.Name, Span = span.Line }));
         }
 
-        return StiffenedStrips.Attach(mesh, [.. items, .. Leftovers(mesh, owners, millimetre)], millimetre, parallel);
+        return new(mesh, StiffenedStrips.Attach(mesh, [.. items, .. Leftovers(mesh, owners, millimetre)], millimetre, parallel), millimetre);
     }
 
     // A panel runs on across a change of thickness or of part, until a member, another plate or a support holds it.

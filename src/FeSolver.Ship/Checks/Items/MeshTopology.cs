@@ -44,6 +44,9 @@ internal sealed class MeshTopology
 
     public FeModel Model { get; }
 
+    /// <summary>The sides of shells that a member or a wall runs along without holding them.</summary>
+    public IReadOnlySet<(int Shell, int Side)> LooseSides { get; private set; } = new HashSet<(int, int)>();
+
     public int ShellCount => Model.Shells.Length;
 
     public int Count => ShellCount + Model.Beams.Length;
@@ -122,6 +125,16 @@ internal sealed class MeshTopology
 
     /// <summary>Whether a rigid link, a spring or a tie acts on a node.</summary>
     public bool IsLinked(int node) => linked.Contains(node);
+
+    /// <summary>The supports that every case has.</summary>
+    public IEnumerable<Support> CommonSupports() => held.Select((freedoms, node) => new Support(node, freedoms)).Where(support => support.Fixed != Freedoms.None);
+
+    public MeshTopology With(IEnumerable<(int Shell, int Side)> looseSides)
+    {
+        var copy = (MeshTopology)MemberwiseClone();
+        copy.LooseSides = looseSides.ToHashSet();
+        return copy;
+    }
 
     // A support that some case lacks would shorten spans and panels in that case too.
     private static Freedoms[] HeldInEveryCase(FeModel model)

@@ -19,7 +19,8 @@ internal sealed class ModelItems
 
     private ModelItems(StructureMesh source)
     {
-        (this.source, structure, mesh) = (source, source.Structure, new(source.Model));
+        (this.source, structure) = (source, source.Structure);
+        mesh = WithLooseSides(new(source.Model));
         spansOfMembers = Enumerable.Range(0, structure.Spans.Length).ToLookup(span => structure.Spans[span].Member);
         pieces = Array.ConvertAll(structure.Facets, _ => new STRtree<(int, Polygon)>());
         foreach (var (index, panel) in structure.Panels.Index())
@@ -55,6 +56,17 @@ internal sealed class ModelItems
             CutNodes = Enumerable.Range(0, cuts.Length > 0 ? source.Model.Nodes.Length : 0)
                 .Where(node => Array.Exists(cuts, cut => cut.Region.Contains(mesh.Position(node), structure.Model.Tolerance))).ToHashSet(),
         };
+    }
+
+    private MeshTopology WithLooseSides(MeshTopology all)
+    {
+        var loose = structure.Holding.Loose;
+        var facets = loose.All.Select(edge => edge.Facet).ToHashSet();
+        var shells = Enumerable.Range(0, all.ShellCount).Where(shell => source.ShellOwners[shell] is { Kind: ElementKind.Plating } owner && facets.Contains(owner.Index));
+        Segment Line(int shell, int side) => new(all.Position(all.Node(shell, side)), all.Position(all.Node(shell, side + 1)));
+        return all.With(shells.SelectMany(shell => Enumerable.Range(0, all.CornerCount(shell)), (shell, side) => (shell, side))
+            .Where(each => PanelShape.IsTouched(all, each.shell, each.side))
+            .Where(each => !loose.FirmParts(source.ShellOwners[each.shell].Index, Line(each.shell, each.side)).Any()));
     }
 
     private ElementOwner OwnerOf(int element) => mesh.IsShell(element) ? source.ShellOwners[element] : source.BeamOwners[element - mesh.ShellCount];

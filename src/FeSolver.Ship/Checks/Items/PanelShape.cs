@@ -25,8 +25,10 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
     /// <summary>Whether it turns by more than 45 degrees from its mean plane, and so is no plate.</summary>
     public required bool IsCurved { get; init; }
 
+    public static bool IsHeld(MeshTopology mesh, int shell, int side) => IsTouched(mesh, shell, side) && !mesh.LooseSides.Contains((shell, side));
+
     /// <summary>Whether a member, another plate or a support runs along a shell's side.</summary>
-    public static bool IsHeld(MeshTopology mesh, int shell, int side)
+    public static bool IsTouched(MeshTopology mesh, int shell, int side)
     {
         int from = mesh.Node(shell, side), to = mesh.Node(shell, side + 1), beyond = -1;
         foreach (int other in mesh.Around(from))
@@ -65,7 +67,7 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
                 }
                 else
                 {
-                    hasFreeEdge = hasFreeEdge || mesh.IsFreeSide(shell, side);
+                    hasFreeEdge = hasFreeEdge || mesh.IsFreeSide(shell, side) || IsLooseRim(mesh, shell, side);
                 }
             }
         }
@@ -98,6 +100,10 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
 
     public Finding Deflection(CheckSubject subject, CaseResult result) =>
         IsCurved ? Finding.None(Centre, "the panel is too curved to have a plane to deflect from") : Gauge.Deflection(result, subject.Millimetre);
+
+    private static bool IsLooseRim(MeshTopology mesh, int shell, int side) => mesh.LooseSides.Contains((shell, side))
+        && !Array.Exists(mesh.Around(mesh.Node(shell, side)).ToArray(), other =>
+            other != shell && mesh.IsShell(other) && mesh.AreSmooth(shell, other) && mesh.Touches(other, mesh.Node(shell, side + 1)));
 
     // Each distinct direction once, a quarter turn being the same.
     private static IEnumerable<Vec3> Directions(IEnumerable<Vec3> sides, Vec3 normal)

@@ -40,7 +40,7 @@ internal sealed record SpanLine(int[] Nodes, SpanDatum Datum)
     }
 
     /// <summary>Whether a member's end is held along the member and against bending, but slides across it.</summary>
-    private static bool IsOnSymmetryPlane(MeshTopology mesh, int end, int neighbour)
+    public static bool IsOnSymmetryPlane(MeshTopology mesh, int end, int neighbour)
     {
         var along = (mesh.Position(end) - mesh.Position(neighbour)).Unit;
         var axes = Axes.FromXY(along, Math.Abs(along.Z) < 0.7 ? Vec3.UnitZ : Vec3.UnitX);

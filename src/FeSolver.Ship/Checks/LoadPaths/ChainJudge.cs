@@ -1,0 +1,153 @@
+using FeSolver.Ship.Structure;
+
+namespace FeSolver.Ship.Checks.LoadPaths;
+
+/// <summary>Decides which of its contacts hold one chain. The method, and the reasons for the shares, are in docs/structure.md.</summary>
+internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chain, ChainResponse response)
+{
+    /// <summary>The most of its load that a member may carry past a support: past one twice as stiff as itself it carries a third.</summary>
+    private const double PassedShare = 1 / 3.0;
+
+    /// <summary>The same for a member of higher rank, which is itself sized for the whole load.</summary>
+    private const double PassedShareOfHigherRank = 0.75;
+
+    /// <summary>A propped cantilever carries this share past even a rigid prop.</summary>
+    private const double PassedByClampedEnd = 0.25;
+
+    /// <summary>What is passed is too little to matter, as a share of the nominal load; and the same at a member of higher rank.</summary>
+    private const double Slight = 0.2, SlightAtHigherRank = 0.5;
+
+    /// <summary>A wall along a member backs it if it takes half of what the member picks up.</summary>
+    private const double PassedShareOfWall = 0.5;
+
+    /// <summary>A node stays put if it moves less than this share of what it would if nothing held it.</summary>
+    private const double MostGive = 1 / 3.0;
+
+    /// <summary>Less than this share of the member's own E I / l is a hinge.</summary>
+    private const double LeastFixity = 0.1;
+
+    /// <summary>The cosine of 45 degrees. The two legs of a sharper corner are loaded in different cases, and are judged apart.</summary>
+    private const double Corner = 0.7071;
+
+    public HeldChain Judge()
+    {
+        var held = Holding(chain.Contacts.Where(contact => contact.Claim != Claim.LastResort));
+        bool stands = held.Count + (held.Count > 0 && (chain.IsMirrored.Start || chain.IsMirrored.End) ? 1 : 0) >= 2;
+        if (!stands && Array.Exists(chain.Contacts, contact => contact.Claim == Claim.LastResort)) held = Holding(chain.Contacts);
+
+        // Within a wall nothing bends the member, so whatever crosses it there seems to hold it.
+        var backed = Backed(held);
+        held.RemoveAll(contact => contact.Claim > Claim.Stated && backed.Exists(stretch => stretch.From < contact.At && contact.At < stretch.To));
+
+        var supports = held.Select((contact, index) =>
+        {
+            var bay = BayOf(held, index);
+            bool isContradicted = contact.Claim == Claim.Stated && !Carries(bay, Claim.HigherRank) && !StaysPut(bay, contact);
+            return new ChainSupport(contact, !(response.Fixity(bay) < LeastFixity), isContradicted);
+        });
+        return new([.. supports], [.. backed]);
+    }
+
+    private static Bay BayOf(List<Contact> held, int index) => new(held.ElementAtOrDefault(index - 1)?.At, held[index].At, held.ElementAtOrDefault(index + 1)?.At);
+
+    private List<Contact> Holding(IEnumerable<Contact> contacts)
+    {
+        List<Contact> offered = [.. contacts.GroupBy(contact => contact.At).OrderBy(place => place.Key).Select(place => Bearer([.. place]))];
+
+        // Each one dropped lengthens its neighbours' bays, so they are judged again.
+        List<Contact> held = offered;
+        for (int count = -1; count != held.Count;)
+        {
+            var before = held;
+            count = before.Count;
+            held = [.. before.Where((contact, index) => contact.Claim <= Claim.Stated || Carries(BayOf(before, index), contact.Claim))];
+        }
+
+        var dropped = offered.Except(held).ToList();
+        while (true)
+        {
+            int Place(Contact contact) => held.FindLastIndex(other => other.At < contact.At) + 1;
+            Bay BayAt(Contact contact) => new(held.ElementAtOrDefault(Place(contact) - 1)?.At, contact.At, held.ElementAtOrDefault(Place(contact))?.At);
+            if (dropped.Where(contact => StaysPut(BayAt(contact), contact)).MinBy(contact => response.Give(BayAt(contact))) is not { } firmest) return held;
+            held.Insert(Place(firmest), firmest);
+            dropped.Remove(firmest);
+        }
+    }
+
+    // A stiff support may take little of the pressure, or hold the member down, as it does behind an overhang.
+    private bool StaysPut(Bay bay, Contact contact)
+    {
+        if ((bay.Before ?? bay.After) == null || contact.Claim == Claim.LastResort) return false;
+        bool isStill = response.Give(bay) <= MostGive;
+        if (contact.Kind == SpanSupport.Member) return isStill;
+
+        // The pressure may leave an unheld node still by chance, as at the tip of a balanced overhang. A force on that node does not.
+        if (isStill && response.GiveToForce(bay) <= MostGive) return true;
+        return response.PassedOfForce(bay) <= PassedShare && (!response.IsInterior(bay) || Carries(bay, Claim.HigherRank));
+    }
+
+    private bool Carries(Bay bay, Claim claim)
+    {
+        if (bay.IsCut == default && response.Straightness(bay.At) < Corner)
+            return Carries(bay with { After = null, IsCut = (false, true) }, claim) && Carries(bay with { Before = null, IsCut = (true, false) }, claim);
+        if ((bay.Before ?? bay.After) == null && bay.IsCut != default) return true;
+
+        var (share, slight) = claim == Claim.HigherRank ? (PassedShareOfHigherRank, SlightAtHigherRank) : (PassedShare, Slight);
+        if (!response.IsInterior(bay)) share = PassedByClampedEnd + share * (1 - PassedByClampedEnd);
+        var (passed, taken, nominal) = response.Loads(bay);
+        return passed <= Math.Max(share * taken, slight * nominal);
+    }
+
+    private List<(int From, int To)> Backed(List<Contact> held)
+    {
+        int[] stops = [.. held.Select(contact => contact.At).Append(0).Append(chain.Beams.Length).Distinct().Order()];
+        List<(int From, int To)> backed = [];
+        foreach (var (from, to) in stops.Zip(stops.Skip(1)))
+        {
+            if (!Array.Exists(chain.AlongWalls, wall => wall.From <= from && to <= wall.To)) continue;
+            int? before = held.Find(contact => contact.At == from)?.At, after = held.Find(contact => contact.At == to)?.At;
+            if ((before ?? after) == null) continue;
+            int middle = before == null ? from : after == null ? to : (from + to) / 2;
+            if (middle != before && !IsBacked(new(before, middle, after))) continue;
+            if (backed.Count > 0 && backed[^1].To == from) backed[^1] = (backed[^1].From, to);
+            else backed.Add((from, to));
+        }
+
+        return backed;
+    }
+
+    private bool IsBacked(Bay bay)
+    {
+        var (passed, taken, nominal) = response.Loads(bay);
+        return passed <= Math.Max(PassedShareOfWall * (taken + Math.Max(0, response.LoadAt(bay.At))), Slight * nominal);
+    }
+
+    // Of several things at one node, the one that takes the force.
+    private Contact Bearer(Contact[] contacts)
+    {
+        var firmest = contacts.MinBy(contact => contact.Claim)!;
+        if (firmest.Claim == Claim.Fixed || contacts.Length == 1) return firmest;
+        var offered = firmest.Claim == Claim.LastResort ? contacts : Array.FindAll(contacts, contact => contact.Claim != Claim.LastResort);
+        double[] reactions = Array.ConvertAll(offered, Reaction);
+        double sense = reactions.Max() > 0 ? 1 : -1;
+        var bearer = offered[Enumerable.Range(0, offered.Length).MaxBy(index => sense * reactions[index])];
+        return firmest.Claim == Claim.Stated ? (bearer.Holder >= 0 ? firmest : bearer with { Claim = Claim.Stated }) : bearer;
+    }
+
+    private double Reaction(Contact contact)
+    {
+        var (mesh, facings) = (probe.Mesh, probe.Facings);
+        int plating = facings.PlatingOf(chain.BeamAt(contact.At));
+        bool IsOwn(int element) => !mesh.IsShell(element) && chain.Beams.Contains(element);
+        bool IsBare(int element) => !mesh.IsShell(element) && facings.PlatingOf(element) < 0 && !IsOwn(element);
+        bool IsOfWall(int element) => (mesh.IsShell(element) ? element : facings.PlatingOf(element)) is >= 0 and var shell
+            && (plating < 0 || !mesh.AreSmooth(plating, shell));
+
+        if (contact.Holder >= 0) return response.Reaction(contact.At, chains[contact.Holder].Beams.Contains);
+        if (contact.Kind == SpanSupport.Plate) return response.Reaction(contact.At, IsOfWall);
+
+        // A link or a spring is no element, so it takes what the elements leave.
+        bool isLinked = mesh.IsLinked(chain.Nodes[contact.At]);
+        return isLinked ? -response.Reaction(contact.At, element => !IsBare(element)) : response.Reaction(contact.At, IsBare);
+    }
+}
