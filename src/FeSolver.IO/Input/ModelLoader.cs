@@ -58,7 +58,7 @@ internal static class ModelLoader
 
     public static LoadedModel Mesh(ShipFile file, RunContext run)
     {
-        var mesh = ShipCheck.Mesh(ShipCheck.Build(file.Model, run), file.Rules, run).Mesh;
+        var mesh = ShipCheck.Mesh(ShipCheck.Build(file.Model with { IsAsWritten = true }, run), file.Rules, run).Mesh;
         return new(mesh.Model, DeckUnits.Millimetres, file.Input) { Mesh = mesh };
     }
 }

@@ -45,7 +45,7 @@ internal sealed class HoldFile(MidshipSection section, MidshipDesign design, Hol
         foreach (var (index, cell) in section.Layout.Cells.Index()) WriteWebs(index + 1, cell);
 
         var keel = section.Panels.SelectMany(panel => panel.Ends).MinBy(end => (end.X, end.Y));
-        Line($"supports:\n  - {{y: 0, fix: symmetry}}\n  - {{x: FR0, fix: symmetry}}\n  - {{at: [FR0, {Pair(keel)}], fix: [uz]}}");
+        Line($"supports:\n  - {{y: 0, fix: symmetry, halved: true}}\n  - {{x: FR0, fix: symmetry}}\n  - {{at: [FR0, {Pair(keel)}], fix: [uz]}}");
         Line($"load_cases:");
         WriteBending();
         Line($"  - {{name: sagging, combine: {{hogging: {-section.Girder.Sagging / section.Girder.Hogging}}}}}");
@@ -76,7 +76,7 @@ internal sealed class HoldFile(MidshipSection section, MidshipDesign design, Hol
 
     private void WriteBending()
     {
-        Line($"  - name: hogging   # {section.Girder.Hogging / 1e6:0} kNm on the whole ship\n    loads:");
+        Line($"  - name: hogging   # {section.Girder.Hogging / 1e6:0} kNm on the whole ship\n    symmetric: true\n    loads:");
         foreach (var (fibre, force) in hold.EndForces())
         {
             var arm = fibre.Centre - fibre.From;

@@ -37,20 +37,20 @@ internal sealed class LoadSymmetry(ShipStructure structure, PatchShapes shapes, 
         SymmetryPlane[] planes = [.. Planes.Where(plane => plane.Side != 0 && IsOn(load, plane)).DistinctBy(plane => plane.Axis)];
         foreach (var plane in planes.Where(plane => plane.IsHalved == null))
         {
-            log.Warn(load.Origin, $"the model takes half of this load, which lies on the plane of symmetry {plane.Name}; add 'halved: false' "
+            log.Warn(load.Origin, $"the model takes all of this load, which lies on the plane of symmetry {plane.Name}; add 'halved: false' "
                 + "to that support if this is the whole load, or 'halved: true' if it is the half");
         }
 
         if (PatchOfTotal(load) is { } patch)
         {
-            foreach (var plane in Planes.Where(plane => plane.Halves).Except(planes).Where(plane => Reaches(patch, plane)))
+            foreach (var plane in Planes.Where(plane => plane.Side != 0 && plane.IsHalved != true).Except(planes).Where(plane => Reaches(patch, plane)))
             {
                 log.Warn(load.Origin, $"all of this load acts on this side of the plane of symmetry {plane.Name}, and as much again on the other; "
                     + $"if it is the whole, give it a range of {"xyz"[plane.Axis]} that reaches as far to both sides");
             }
         }
 
-        return (planes, Symmetry.ShareOf(planes));
+        return (planes, Math.Pow(0.5, planes.Count(plane => plane.HalvesLoads)));
     }
 
     private static bool Crosses(Vec3 vector, SymmetryPlane plane) => Math.Abs(vector.Dot(plane.Normal)) > Negligible * vector.Length;

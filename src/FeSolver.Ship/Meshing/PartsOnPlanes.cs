@@ -65,7 +65,7 @@ internal static class PartsOnPlanes
             string[] all = [.. plates.Select(plate => plate.Name), .. runs.Select(each => each.Group.Name), .. pillars.Select(pillar => pillar.Group)];
             if (all.Length > 0 && plane.IsHalved == null)
             {
-                log.Warn(plane.Origin, $"the model carries half of what lies on the plane of symmetry {plane.Name}: {List(all)}; add 'halved: false' "
+                log.Warn(plane.Origin, $"the model carries {(plane.Halves ? "half" : "all")} of what lies on the plane of symmetry {plane.Name}: {List(all)}; add 'halved: false' "
                     + "to this support if the file gives their real sizes, or 'halved: true' if it gives half their thicknesses");
             }
 

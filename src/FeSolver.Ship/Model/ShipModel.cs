@@ -19,6 +19,9 @@ internal sealed record ShipModel(string Name, Origin Origin = default)
 
     public MeshSettings Mesh { get; init; } = new();
 
+    /// <summary>Parts on a plane of symmetry keep the sizes that the file gives, unless it says that they are whole. Never set for a verdict.</summary>
+    public bool IsAsWritten { get; init; }
+
     /// <summary>Parts nearer than this meet.</summary>
     public double Tolerance { get; init; } = 1;
 

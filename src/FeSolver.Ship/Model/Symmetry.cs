@@ -11,8 +11,11 @@ internal sealed record SymmetryPlane(int Axis, Box Region, int Side, bool? IsHal
 
     public double Position => (Region.Min[Axis] + Region.Max[Axis]) / 2;
 
-    /// <summary>Whether the model carries half of what the file puts on it.</summary>
-    public bool Halves => Side != 0 && IsHalved != true;
+    /// <summary>Whether the model carries half of the parts that the file puts on it.</summary>
+    public bool Halves { get; init; }
+
+    /// <summary>The same for loads. In doubt they act in full, which is on the safe side.</summary>
+    public bool HalvesLoads => Side != 0 && IsHalved == false;
 
     /// <summary>Such as "y = 0".</summary>
     public string Name => FormattableString.Invariant($"{"xyz"[Axis]} = {Position + 0.0:0.#}");
@@ -54,7 +57,7 @@ internal sealed class Symmetry
         Planes.Where(plane => plane.Holds(tolerance, points)).DistinctBy(plane => plane.Axis);
 
     /// <summary>
-    /// The share that the model carries of a part or load that the file puts at these points: 1 off the planes, 1/2 on one and 1/4 on two.
+    /// The share that the model carries of a part that the file puts at these points: 1 off the planes, 1/2 on one and 1/4 on two.
     /// A member's whole load width is its modelled one divided by this.
     /// </summary>
     public double ShareAt(params Vec3[] points) => Planes.Length == 0 ? 1 : ShareOf(Through(points));
@@ -65,7 +68,7 @@ internal sealed class Symmetry
     public double ShareOfPlating(Vec3 point, Vec3 normal) =>
         Planes.Length == 0 ? 1 : ShareOf(Through(point).Where(plane => Math.Abs(normal[plane.Axis]) > Parallel));
 
-    public static double ShareOf(IEnumerable<SymmetryPlane> planes) => Math.Pow(0.5, planes.Count(plane => plane.Halves));
+    private static double ShareOf(IEnumerable<SymmetryPlane> planes) => Math.Pow(0.5, planes.Count(plane => plane.Halves));
 
     private static int SideOf(ShipModel model, int axis, double position)
     {
@@ -88,7 +91,8 @@ internal sealed class Symmetry
             bool mirrors = isNamed ? region.Min[axis] == region.Max[axis] : axis != Vertical && flat.Length < 3 && Mirrors(held, axis);
             if (!mirrors) continue;
             int side = SideOf(model, axis, (region.Min[axis] + region.Max[axis]) / 2);
-            return new(axis, region, side, supports.Max(support => support.IsHalved), supports[0].Origin);
+            bool? isHalved = supports.Max(support => support.IsHalved);
+            return new(axis, region, side, isHalved, supports[0].Origin) { Halves = side != 0 && !(isHalved ?? model.IsAsWritten) };
         }
 
         return null;

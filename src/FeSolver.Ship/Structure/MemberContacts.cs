@@ -13,6 +13,7 @@ internal sealed class MemberContacts(Junctions junctions, MemberLine[] lines)
 
     private readonly ShipModel model = junctions.Model;
     private readonly double tolerance = junctions.Tolerance;
+    private readonly Symmetry symmetry = new(junctions.Model);
     private readonly ILookup<int, Leg> legsOn = lines.SelectMany(line => line.Legs).ToLookup(leg => leg.Facet);
 
     /// <summary>Fills each line's contacts and crossings.</summary>
@@ -76,6 +77,8 @@ internal sealed class MemberContacts(Junctions junctions, MemberLine[] lines)
     {
         foreach (var support in model.Supports)
         {
+            // A plane of symmetry that a member lies in holds it only against a load that is not symmetric.
+            if (symmetry.Through(leg.Line.Start, leg.Line.End).Any(plane => plane.Region == support.Region)) continue;
             if (leg.Line.Within(support.Region, tolerance) is not { } stretch) continue;
             bool clamps = Junctions.Stops(support.Fixed, leg.Aside, rotation: true);
             if (Junctions.Stops(support.Fixed, leg.Web)) Add(leg, stretch,

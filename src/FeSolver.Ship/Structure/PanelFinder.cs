@@ -29,7 +29,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members, LooseEd
             }
         }
 
-        var panels = faces.SelectMany(each => each).Where(face => face.Unfolding == null).Select(face => Measured(Unfolded(face), held[face.Facet])).ToList();
+        var panels = faces.SelectMany(each => each).Where(face => face.Unfolding == null).Select(face => Measured(Unfolded(face), held)).ToList();
         return [.. panels.GroupBy(panel => junctions.Model.Plates[panel.Plate].Name).SelectMany(plate => plate.OrderBy(panel => panel.Plate).ThenBy(Corner)
             .Select((panel, number) => panel with { Name = FormattableString.Invariant($"{plate.Key} panel {number + 1}") }))];
     }
@@ -108,11 +108,11 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members, LooseEd
     }
 
     // The sides are those of the smallest rectangle around the panel, so an odd shape is never taken for a smaller one.
-    private Panel Measured(List<Face> faces, Segment[] held)
+    private Panel Measured(List<Face> faces, Segment[][] held)
     {
         Coordinate[] points = [.. faces.SelectMany(face => face.Shape.ExteriorRing.Coordinates.Select(face.Flat))];
         foreach (var (face, plane) in faces.SelectMany(face => junctions.On(face.Facet).Where(junction => junction.Kind == JunctionKind.Symmetry
-            && facets[face.Facet].Covered([face.Shape], junction.Line, tolerance).Exists(part => part.Length > 2 * tolerance))
+            && RunsOnOver(face, junction.Line, held[face.Facet]))
                 .Select(junction => (face, junction))).DistinctBy(found => found.junction.Other))
         {
             var (start, end) = (face.Flat(facets[face.Facet].ToPlane(plane.Line.Start)), face.Flat(facets[face.Facet].ToPlane(plane.Line.End)));
@@ -126,7 +126,7 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members, LooseEd
             .MinBy(way => Math.Round(Extent(way) * Extent(Vec3.UnitZ.Cross(way))));
         if (Extent(along) < Extent(Vec3.UnitZ.Cross(along))) along = Vec3.UnitZ.Cross(along);
 
-        double shortSide = Math.Min(Extent(Vec3.UnitZ.Cross(along)), faces is [{ HasFreeEdge: true } only] ? Rim(only, held) : double.MaxValue);
+        double shortSide = Math.Min(Extent(Vec3.UnitZ.Cross(along)), faces is [{ HasFreeEdge: true } only] ? Rim(only, held[only.Facet]) : double.MaxValue);
         var zones = faces.SelectMany(Zones).ToList();
         var largest = faces.MaxBy(face => Math.Round(face.Shape.Area))!;
         var longAxis = Outlines.Positive(facets[faces[0].Facet].Surface.Axes.ToBasic(along));
@@ -139,6 +139,10 @@ internal sealed class PanelFinder(Junctions junctions, Member[] members, LooseEd
             HasFreeEdge = faces.Exists(face => face.HasFreeEdge),
         };
     }
+
+    // A member or a wall on the plane of symmetry ends the panel there.
+    private bool RunsOnOver(Face face, Segment plane, Segment[] held) => facets[face.Facet].Covered([face.Shape], plane, tolerance)
+        .SelectMany(part => part.Without(held.Select(line => plane.Overlap(line, tolerance)).OfType<Stretch>())).Any(part => part.Length > 2 * tolerance);
 
     // A rim of breadth c round an opening of width a is a cantilever that carries the door or glass too: its moment is
     // p c (c + a) / 2, which a clamped strip has at a breadth of sqrt(6 c (c + a)).

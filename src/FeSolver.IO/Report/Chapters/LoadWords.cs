@@ -55,6 +55,7 @@ internal static class LoadWords
 
     private static string Surface(SurfaceLoad load) => $"on {Where(load.Patch)}, "
         + (load.Towards is { } side ? $"towards {Direction(load.IsReversed ? -side : side)}"
+            : load is HydrostaticHead { IsReversed: true } ? "out of its tank, or else up on decks and outboard on walls"
             : load.IsReversed ? "up on decks and outboard on walls" : "down on decks and inboard on walls");
 
     private static string Where(Patch patch)

@@ -14,7 +14,7 @@ internal static class WholePlates
         if (sections.SequenceEqual(model.ShellSections)) return subject;
         bool IsShared(int shell) => sections[model.Shells[shell].Section] != model.ShellSections[model.Shells[shell].Section];
 
-        var mesh = new MeshTopology(model with { ShellSections = sections, Cases = WithoutMirrors(subject.Mesh, IsShared) });
+        var mesh = new MeshTopology(model with { ShellSections = sections, Cases = WithoutMirrors(subject.Mesh, IsShared) }).With(subject.Mesh.LooseSides);
         PanelShape Freed(PanelShape panel) =>
             Array.Exists(panel.Shells, IsShared) ? PanelShape.Of(mesh, panel.Shells, (panel.LongSide, panel.ShortSide, panel.Axes.X)) : panel;
         CheckItem[] items = [.. subject.Items.Select(item => item with { Panels = Array.ConvertAll(item.Panels, Freed) })];
