@@ -1,7 +1,7 @@
-# aft-block.yaml after the three steps of docs/tutorial.md. It passes.
+# aft-block.yaml after the four steps of docs/tutorial.md. It passes.
 format: 1
 name: Upper deck, aft block, mended
-rules: [lr-2022, rina-2013]
+rules: [lr-2022]
 vessel:
   rule_length: 52.282 m
   waterline_length: 54.464 m
@@ -44,6 +44,8 @@ plates:
     material: 5083-O
     location: side
     tier: 1
+    zones:
+      - {z: [700, 2200], thickness: 10}
     openings:
       - {x: [FR4+200, FR5-200], z: [900, 2000], radius: 100}
       - {centre: [FR6+600, 4800, 1600], diameter: 500}
@@ -70,7 +72,7 @@ supports:
 load_cases:
   - name: rule pressure
     loads:
-      - {pressure: rule, plate: upper deck}
+      - {pressure: rule, plate: [upper deck, side, forward bulkhead]}
   - name: party
     loads:
       - {acceleration: [0, 0, -1 g]}

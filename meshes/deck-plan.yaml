@@ -40,5 +40,8 @@ load_cases:
   - name: people
     loads:
       - {pressure: 3 kPa, plate: deck, towards: -z}
+  - name: rule pressure
+    loads:
+      - {pressure: rule, plate: deck}
 
 mesh: {size: 100}

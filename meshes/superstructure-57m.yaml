@@ -92,6 +92,7 @@ plates:
     thickness: 8
     material: 5083-H321
     location: bulkhead
+    zones: &door-insert [{y: [800, 1600], thickness: 12}]     # against buckling over the door
     openings: &door [{y: [900, 1500], z: [100, 2100], radius: 100}]
     members:
       - {name: saloon bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 100x8, side: +x, rank: secondary}
@@ -102,6 +103,7 @@ plates:
     thickness: 7
     material: 5083-H321
     location: bulkhead
+    zones: *door-insert
     openings: *door
     members:
       - {name: lobby bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 100x8, side: -x, rank: secondary}
@@ -112,6 +114,7 @@ plates:
     thickness: 7
     material: 5083-H321
     location: bulkhead
+    zones: *door-insert
     openings: *door
     members:
       - {name: galley bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 100x8, side: -x, rank: secondary}
@@ -123,6 +126,7 @@ plates:
     thickness: 7
     material: 5083-H321
     location: bulkhead
+    zones: *door-insert
     openings: *door
     members:
       - {name: suite bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 100x8, side: +x, rank: secondary}
@@ -200,6 +204,7 @@ plates:
     thickness: 7
     material: 5083-H321
     location: bulkhead
+    zones: *door-insert
     openings: &upper-door [{y: [900, 1500], z: [2800, 4800], radius: 100}]
     members:
       - {name: lounge bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 100x8, side: +x, rank: secondary}
@@ -211,6 +216,7 @@ plates:
     thickness: 8
     material: 5083-H321
     location: bulkhead
+    zones: *door-insert
     openings: *upper-door
     members:
       - {name: cabin bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 110x12, side: -x, rank: secondary}
@@ -222,6 +228,7 @@ plates:
     thickness: 7
     material: 5083-H321
     location: bulkhead
+    zones: *door-insert
     openings: *upper-door
     members:
       - {name: wheelhouse bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 100x8, side: -x, rank: secondary}
@@ -284,6 +291,10 @@ pillars:
 supports: [{z: 0, fix: clamped}]            # the main deck
 
 standard_cases: {outfit: 100 kg/m2, wave_height: 2.5 m}
+load_cases:                                 # the standard cases press the decks and the outer walls alone
+  - name: bulkhead pressure
+    loads:
+      - {pressure: rule, plate: [saloon bulkhead, lobby bulkhead, galley bulkhead, suite bulkhead, lounge bulkhead, cabin bulkhead, wheelhouse bulkhead]}
 
 sizing:                                     # for `fesolver optimize`
   plates: [4, 5, 6, 7, 8, 9, 10, 12, 15, 18, 20, 25]

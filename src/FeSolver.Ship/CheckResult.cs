@@ -12,6 +12,9 @@ internal sealed record Criteria(IRuleSet[] Rules, CheckSettings Checks)
 {
     /// <summary>Null if the user's settings have a fault, so that no grillage is solved.</summary>
     public GrillageSettings? Grillage { get; init; } = new();
+
+    /// <summary>The rule sets that have scantling formulas.</summary>
+    public IRuleSet[] Societies => Array.FindAll(Rules, rule => rule is not NoRule);
 }
 
 /// <summary>All that a check finds. A deck has no spacings or profiles, and so only <see cref="Fe"/>.</summary>
@@ -19,6 +22,9 @@ internal sealed record CheckResult(FeResults Fe)
 {
     /// <summary>Null for a deck.</summary>
     public StructureMesh? Mesh { get; init; }
+
+    /// <summary>What applies to the structure and was not examined.</summary>
+    public CheckRow[] Omitted { get; init; } = [];
 
     public Scantling[] Scantlings { get; init; } = [];
 
@@ -30,5 +36,13 @@ internal sealed record CheckResult(FeResults Fe)
     /// <summary>Null unless finer meshes were solved.</summary>
     public Convergence[]? Trends { get; init; }
 
-    public Tally Tally => Tally.Of(Fe.Rows.Concat(Scantlings.SelectMany(scantling => scantling.Checks)));
+    /// <summary>The rows of the verdict, beside the scantlings'. Of those that rest on a guess, each part keeps its worst.</summary>
+    public CheckRow[] Rows =>
+    [
+        .. Fe.Rows.Where(row => !row.IsLeftOut),
+        .. Fe.Rows.Where(row => row.IsLeftOut).GroupBy(row => (row.Rule, row.Part, row.Note), (_, same) => same.MaxBy(row => row.Usage)!),
+        .. Omitted,
+    ];
+
+    public Tally Tally => Tally.Of(Rows.Concat(Scantlings.SelectMany(scantling => scantling.Checks)));
 }

@@ -1,6 +1,7 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Scope;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Meshing;
@@ -21,15 +22,20 @@ internal static class ShipCheck
         var structure = Build(model, run);
         var loaded = Mesh(structure, criteria.Rules, run);
         var fe = Analyse(loaded, criteria, run);
-        var scantlings = run.Step("check", () => Scantlings.Of(structure, criteria.Rules, run.Log));
+        var scantlings = run.Step("check", () => Scantlings.Of(structure, criteria.Societies, run.Log));
         var grillages = run.Step("check", () => Grillages.Of(structure, criteria.Rules, criteria.Grillage, run.Parallel.CancellationToken));
         var comparisons = run.Step("check", () => MemberComparison.Of(structure, scantlings, grillages.Solved, fe));
-        var result = new CheckResult(fe) { Mesh = loaded.Mesh, Scantlings = scantlings, Grillages = grillages, Comparisons = comparisons };
+        var omitted = run.Step("check", () => Omissions.Of(fe, criteria.Rules, loaded.Mesh, run.Parallel));
+        var result = new CheckResult(fe) { Mesh = loaded.Mesh, Omitted = omitted, Scantlings = scantlings, Grillages = grillages, Comparisons = comparisons };
         return converge ? run.Step("converge", () => Converge(result, structure, criteria, run)) : result;
     }
 
     /// <summary>Checks a deck, which is meshed and loaded already.</summary>
-    public static CheckResult Run(CheckSubject deck, Criteria criteria, RunContext run) => new(Judge(deck, run.Solve(deck.Model), criteria, run));
+    public static CheckResult Run(CheckSubject deck, Criteria criteria, RunContext run)
+    {
+        var fe = Judge(deck, run.Solve(deck.Model), criteria, run);
+        return new(fe) { Omitted = run.Step("check", () => Omissions.Of(fe, criteria.Rules, null, run.Parallel)) };
+    }
 
     /// <summary>Finds where the parts meet, and from that the panels and spans.</summary>
     public static ShipStructure Build(ShipModel model, RunContext run) => run.Step("read", () => StructureBuilder.Build(model, run.Log, run.Parallel));
@@ -44,9 +50,17 @@ internal static class ShipCheck
     public static FeResults Analyse(LoadedMesh loaded, Criteria criteria, RunContext run, Func<FeModel, Solution>? solve = null)
     {
         var subject = run.Step("check", () => ModelItems.Of(loaded.Mesh, run.Parallel) with { Scopes = loaded.Scopes });
+        subject = subject with { DynamicCases = CasesAtSea(loaded.Mesh.Structure.Model, criteria.Rules) };
         var solution = (solve ?? run.Solve)(subject.Model);
         return Judge(subject, solution, criteria, run);
     }
+
+    private static HashSet<int> CasesAtSea(ShipModel model, IRuleSet[] rules) =>
+    [
+        .. CaseVariant.Of(model.Cases, rules, new())
+            .Where(variant => variant.Terms.Any(term => term.Factor != 0 && Array.Exists(term.Case.Loads, load => load is SeaVertical or SeaTransverse)))
+            .Select(variant => variant.Id),
+    ];
 
     private static FeResults Judge(CheckSubject subject, Solution solution, Criteria criteria, RunContext run) =>
         run.Step("check", () => FeChecks.Run(subject, solution, criteria.Rules, criteria.Checks, run.Parallel));

@@ -32,7 +32,7 @@ internal sealed class ScantlingsCommand : ToolCommand
         {
             Tally = Tally.Of(scantlings.SelectMany(scantling => scantling.Checks)),
             Tables = explained.Length == 0 ? output.Tables : [.. output.Tables, ScantlingOutput.Working(explained)],
-            Sections = [RuleOutput.Section(input.Rules), .. output.Sections],
+            Sections = [RuleOutput.Section(input.Rules, Array.Exists(input.Items, each => each is FittedPillar { Load: not null })), .. output.Sections],
         };
         return job.Finish(results, () => Show(job.Terminal, input, output, printed));
     }

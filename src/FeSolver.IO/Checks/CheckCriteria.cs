@@ -29,15 +29,23 @@ internal static class CheckCriteria
             "A span's deflection is measured from the chord between its displaced supports, and a cantilever's from its root, the root's rotation included. "
             + "A panel's is measured from the chord between its displaced edges. Racking is the sideways movement of a wall's head from its foot."));
         yield return new(Chapter.Assumptions, "Buckling", new Paragraph(
-            "Buckling is screened by the classical elastic formulas with the Johnson-Ostenfeld correction; this is not a class formula. "
-            + "Panels are taken as flat, simply supported rectangles under their membrane compression and shear, without imperfections or openings, and pillars as pin-ended. "
-            + Invariant($"The critical stress is divided by {settings.PanelBucklingFactor:0.##} for panels and by {settings.PillarBucklingFactor:0.##} for pillars. ")
-            + "The tripping of stiffeners and the buckling of webs are not screened."));
+            "The buckling of panels is screened by the classical elastic formulas with the Johnson-Ostenfeld correction; this is not a class formula. "
+            + "Panels are taken as flat, simply supported rectangles under their membrane compression and shear, without imperfections or openings. "
+            + Invariant($"The critical stress is divided by {settings.PanelBucklingFactor:0.##}.")));
+        yield return new(Chapter.Assumptions, "Pillars", new Paragraph(
+            $"Pillars are checked for flexural, torsional and flexural-torsional buckling by {PillarRule.Name} ({PillarRule.Title}), with pinned ends. "
+            + "It is a steel rule for axial load: its use on other metals, and the amplified bending stress that is added, are FeSolver's extensions."));
         yield return new(Chapter.Assumptions, "Ultimate strength", new Paragraph(
             "The mean compression of each stiffener with its plating is set against its ultimate strength after Gordo and Guedes Soares (1993): "
             + "Faulkner's effective width on a pin-ended Johnson-Ostenfeld column, divided by the panels' buckling factor. "
             + "The formula was derived for steel; for aluminium it is an estimate, made with the proof stress that the other checks use. "
             + "It leaves out lateral pressure, residual stress and tripping, and is not a class formula."));
+        yield return new(Chapter.Assumptions, "Scope of the verdict", new Paragraph(
+            "These are listed as not checked where they apply: a rule pressure that no case puts on a plate, a guessed location, the core and skins of a sandwich, "
+            + "and the buckling of laminates and curved panels. So are buckling beside an opening, primary members as columns, tripping and the buckling of webs, "
+            + "unless the stress is under a low estimate of the critical stress. "
+            + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "
+            + "The verdict does not cover the buckling or sway of the structure as a whole, vibration, fatigue, welds or glass."));
     }
 
     private static ResultTable Limits(Criteria criteria, CheckSubject subject)
@@ -53,6 +61,8 @@ internal static class CheckCriteria
                 {
                     var (stress, shear, ratio, share) = row.Limits;
                     if (row.Material == null) stress = shear = RuleValue.NoCriterion;
+                    else (stress, shear) = (Allowables.Stress(stress, 0, row.Material.Proof), Allowables.Stress(shear, 0, row.Material.Proof / Math.Sqrt(3)));
+                    if (row.Role is Role.Primary or Role.Secondary) ratio = Allowables.SpanRatio(row.Limits, criteria.Checks);
                     if (row.Role == Role.Plating && criteria.Checks.PanelShare is { } own) share = new(own, "panel deflection is the yard's limit");
                     string welded = row.Material is { } metal && metal.YieldWelded < metal.Yield ? metal.Welded ? ", welded" : ", unwelded" : "";
                     return new object?[]

@@ -5,6 +5,7 @@ using FeSolver.IO.Rules;
 using FeSolver.Ship;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Rules;
+using FeSolver.Ship.Verdicts;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;
 
@@ -15,15 +16,16 @@ internal sealed class CheckOutput
 {
     private readonly CheckInput input;
     private readonly CheckResult result;
+    private readonly CheckRow[] rows;
 
     public CheckOutput(CheckInput input, CheckResult result, ParallelOptions parallel)
     {
-        (this.input, this.result) = (input, result);
+        (this.input, this.result, rows) = (input, result, result.Rows);
         Scantlings = input.Model == null ? null : ScantlingOutput.Of(result.Scantlings, Rules, parallel: parallel);
         Trends = result.Trends == null ? null : CheckTables.Trends(result.Trends, input.Model!.Mesh.Size);
         Primaries = GrillageComparison.Primaries(result.Comparisons);
-        Governing = CheckTables.Governing(result.Fe.Rows);
-        NotChecked = CheckTables.NotChecked(result.Fe.Rows);
+        Governing = CheckTables.Governing(rows);
+        NotChecked = CheckTables.NotChecked(rows);
         HotSpots = CheckTables.HotSpots(result.Fe, input.Frames);
         Disagreements = CheckTables.RulesAgainstFe(result.Comparisons.Where(span => span.Agreement < Agreement.FarOversized)) with { Title = "Where rule and finite elements disagree" };
     }
@@ -57,14 +59,14 @@ internal sealed class CheckOutput
 
     public RunResults Results(string command)
     {
-        var envelope = CheckTables.Envelope(result.Fe.Rows);
-        List<ResultTable> tables = [CheckTables.All(result.Fe.Rows), envelope, HotSpots, NotChecked];
+        var envelope = CheckTables.Envelope(rows);
+        List<ResultTable> tables = [CheckTables.All(rows), envelope, HotSpots, NotChecked];
         List<ReportSection> sections =
         [
-            RuleOutput.Section(Rules),
+            RuleOutput.Section(Rules, Array.Exists(result.Fe.Subject.Items, item => item.Role == Role.Pillar)),
             .. CheckCriteria.Sections(input.Criteria, result.Fe.Subject),
             new(Chapter.Results, "Governing checks", Governing),
-            new(Chapter.Results, "Not checked", OrElse(NotChecked, "Every finite-element check was made.")),
+            new(Chapter.Results, "Not checked", OrElse(NotChecked, "Every finite-element check within the scope of the verdict was made.")),
             new(Chapter.Results, "Hot spots", OrElse(HotSpots, "No element that was judged is overstressed in any case.")),
             new(Chapter.Results, "Every item", envelope),
         ];

@@ -1,6 +1,7 @@
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Rules;
 using FeSolver.Ship.Rules.Catalogue;
 using FeSolver.Ship.Wording;
 
@@ -15,10 +16,11 @@ internal static class CheckSettingsReader
         if (root["checks"] is not { } map) return settings;
         void Take(string key, Func<YamlValue, CheckSettings> read) => log.Attempt(() => settings = map[key] is { } value ? read(value) : settings);
 
-        log.Attempt(() => map.Allow("patch", "singular_peaks", "panel_deflection", "racking", "panel_buckling_factor", "pillar_buckling_factor", "failure_index"));
+        log.Attempt(() => map.Allow("patch", "singular_peaks", "panel_deflection", "member_deflection", "racking", "panel_buckling_factor", "pillar_buckling_factor", "failure_index"));
         Take("patch", value => settings with { Patch = Within(value, value.As(Dimension.Length), 5, 1000, "5 to 1000 mm") });
         Take("singular_peaks", value => settings with { MeanAtSingularPeaks = value.OneOf(("element", false), ("mean", true)) });
         Take("panel_deflection", value => settings with { PanelShare = Share(value) });
+        Take("member_deflection", value => settings with { MemberShare = Share(value) });
         Take("racking", value => settings with { RackingShare = Share(value) });
         Take("panel_buckling_factor", value => settings with { PanelBucklingFactor = Factor(value) });
         Take("pillar_buckling_factor", value => settings with { PillarBucklingFactor = Factor(value) });
@@ -30,7 +32,8 @@ internal static class CheckSettingsReader
     public static void RequireRules(YamlValue root, DiagnosticLog log)
     {
         if (root["rules"] is not { Items.Count: > 0 })
-            log.Error((root["rules"] ?? root).Origin, $"no rule set is named, so there is nothing to check against; add 'rules:' with any of {string.Join(", ", RuleSets.Names)}");
+            log.Error((root["rules"] ?? root).Origin, $"no rule set is named, so there is nothing to check against; add 'rules:' with any of {string.Join(", ", RuleSets.Names)}"
+                + $", or 'rules: [{NoRule.Word}]' for the proof stress and the yard's limits alone");
     }
 
     private static double Factor(YamlValue value) => Within(value, value.As(Dimension.Number), 1, 100, "1 to 100");

@@ -1,5 +1,6 @@
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
+using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.ModelFile;
@@ -50,7 +51,7 @@ internal sealed class PlateReader(ModelContext context)
         plate = plate with
         {
             Tier = TierOf(map),
-            Features = FeaturesOf(map),
+            Features = FeaturesOf(map) | (map["location"] == null ? GuessedLocations.Mark : Features.None),
             IsSupporting = map["supporting"]?.AsBoolean() ?? true,
             Trim = context.PlateNames(map["trim"]),
             Zones = context.Each(map["zones"], (zone, _) => ReadZones(zone, plate)),

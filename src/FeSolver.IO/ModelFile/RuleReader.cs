@@ -12,6 +12,8 @@ internal static class RuleReader
     /// <summary>An override this many times the rule's value, or this many times less, is likelier a slip than a choice.</summary>
     private const double SuspectRatio = 3;
 
+    private static IEnumerable<string> Words => RuleSets.Names.Append(NoRule.Word);
+
     /// <summary>The rule sets that the file names, in its order; none if it names none. Faults go to the log.</summary>
     /// <param name="names">In place of the file's own list.</param>
     public static IRuleSet[] Read(YamlValue root, Vessel vessel, DiagnosticLog log, IReadOnlyList<string>? names = null)
@@ -20,20 +22,24 @@ internal static class RuleReader
         foreach (var item in root["rules"]?.Items ?? []) log.Attempt(() => listed.Add(Name(item)));
         names ??= listed;
 
-        var overrides = RuleSets.Names.ToDictionary(name => name, _ => new Dictionary<string, double>());
+        var overrides = Words.Append(PillarRule.Name).ToDictionary(name => name, _ => new Dictionary<string, double>());
         log.Attempt(() =>
         {
             foreach (var entry in root["overrides"]?.Entries ?? [])
             {
                 log.Attempt(() =>
                 {
-                    string name = Name(entry with { Scalar = entry.Key });
-                    if (!names.Contains(name)) log.Warn(entry.Origin, $"{name} is not among the rules in use, so its overrides do nothing");
-                    ReadOverrides(entry, RuleSets.Create(name, vessel).Coefficients, overrides[name], log);
+                    string name = (entry with { Scalar = entry.Key }).OneOf([.. overrides.Keys.Select(key => (key, key))]);
+                    bool isOfPillars = name == PillarRule.Name;
+                    if (!isOfPillars && !names.Contains(name)) log.Warn(entry.Origin, $"{name} is not among the rules in use, so its overrides do nothing");
+                    ReadOverrides(entry, isOfPillars ? new PillarRule().Coefficients : RuleSets.Create(name, vessel).Coefficients, overrides[name], log);
                 });
             }
         });
-        return [.. names.Distinct().Select(name => RuleSets.Create(name, vessel, overrides[name]))];
+
+        // A fault under 'checks' is for the commands that read all of that key to report.
+        var pillars = new PillarRule(overrides[PillarRule.Name], CheckSettingsReader.Read(root, new()).PillarBucklingFactor);
+        return [.. names.Distinct().Select(name => RuleSets.Create(name, vessel, overrides[name], pillars))];
     }
 
     /// <summary>Adds the values that a map gives for one rule set's coefficients. Faults go to the log.</summary>
@@ -55,7 +61,7 @@ internal static class RuleReader
         return values;
     }
 
-    private static string Name(YamlValue value) => value.OneOf([.. RuleSets.Names.Select(name => (name, name))]);
+    private static string Name(YamlValue value) => value.OneOf([.. Words.Select(name => (name, name))]);
 
     // "stress: {pillar: 0.6}" is "stress.pillar: 0.6".
     private static IEnumerable<YamlValue> Flatten(YamlValue map, string prefix) => map.Entries.SelectMany(

@@ -11,7 +11,7 @@ internal static class RuleOutput
         "These results do not replace class approval. Many coefficients come from published applications of the rules and not from the rule text; " +
         "rule_coefficients.csv says how far each is confirmed.";
 
-    public static ResultTable Coefficients(IEnumerable<IRuleSet> rules) => Coefficients(rules.SelectMany(rule => rule.Coefficients));
+    public static ResultTable Coefficients(IEnumerable<IRuleSet> rules) => Coefficients(InForce(rules));
 
     public static ResultTable Coefficients(IEnumerable<Coefficient> coefficients) => new(
         "rule_coefficients",
@@ -24,7 +24,7 @@ internal static class RuleOutput
         })]);
 
     /// <summary>Has no rows if nothing is overridden.</summary>
-    public static ResultTable Overrides(IEnumerable<IRuleSet> rules) => Overrides(rules.SelectMany(rule => rule.Coefficients));
+    public static ResultTable Overrides(IEnumerable<IRuleSet> rules) => Overrides(InForce(rules));
 
     public static ResultTable Overrides(IEnumerable<Coefficient> coefficients) => new(
         "overrides",
@@ -35,12 +35,17 @@ internal static class RuleOutput
             coefficient.Rule, coefficient.Key, Shown(coefficient, coefficient.Value), Shown(coefficient, coefficient.Default), coefficient.Unit, coefficient.Meaning,
         })]);
 
-    public static ReportSection Section(IReadOnlyList<IRuleSet> rules)
+    public static ReportSection Section(IReadOnlyList<IRuleSet> rules, bool hasPillars = false)
     {
-        var editions = new ResultTable("rules", "Rules applied", ["rule", "edition"], [.. rules.Select(rule => new object?[] { rule.Name, rule.Title })]);
+        List<object?[]> applied = [.. rules.Select(rule => new object?[] { rule.Name, rule.Title })];
+        if (hasPillars) applied.Add([PillarRule.Name, PillarRule.Title]);
+        var editions = new ResultTable("rules", "Rules applied", ["rule", "edition"], applied);
         var overrides = Overrides(rules);
         return new(Chapter.Criteria, "Rules", editions, overrides.Rows.Count > 0 ? overrides : new Paragraph("No coefficient is overridden."), new Paragraph(Disclaimer));
     }
+
+    private static IEnumerable<Coefficient> InForce(IEnumerable<IRuleSet> rules) =>
+        rules.SelectMany(rule => rule.Coefficients).Concat(rules.Take(1).SelectMany(rule => rule.Pillars.Coefficients));
 
     private static object? Shown(Coefficient coefficient, double value) => coefficient.Choices.Length > 0 ? coefficient.Choices[(int)value] : value;
 }

@@ -87,8 +87,12 @@ internal sealed class ScantlingOutput
             scantling,
             check,
             !double.IsNaN(check.Value) && working.Find(check.Symbol) is { } step ? FormulaText.Symbols(step) : "",
-            check.Reason.Length > 0 ? check.Reason : overrides));
+            check.Reason.Length > 0 ? check.Reason : Notes.Join(Remark(scantling, check), overrides)));
     }
+
+    // A plate's or a member's own note names at most an override, which its working names too.
+    private static string Remark(Scantling scantling, CheckRow check) =>
+        scantling.Item is FittedPillar ? check.Note : GuessedLocations.GapAt(scantling.Item.Place) ?? "";
 
     private ResultTable EachCheck(bool isPlaced)
     {

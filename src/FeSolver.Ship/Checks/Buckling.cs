@@ -12,35 +12,6 @@ internal sealed record BucklingFinding(Finding Acting, double Critical);
 /// <summary>Screening by the classical elastic formulas with the Johnson-Ostenfeld correction. It is no society's method.</summary>
 internal static class Buckling
 {
-    /// <summary>A pillar's highest compression over its area, against Euler's load with pinned ends, or with a free one.</summary>
-    public static BucklingFinding OfColumn(CheckSubject subject, SpanLine column, Material material, CaseResult result)
-    {
-        var mesh = subject.Mesh;
-        double length = column.Length(mesh) * (column.Datum == SpanDatum.Root ? 2 : 1);
-        double compression = 0, area = double.PositiveInfinity, rigidity = double.PositiveInfinity;
-        foreach (int element in column.Elements)
-        {
-            var (section, (a, b)) = (mesh.Model.BeamSections[mesh.Beam(element).Section], result.BeamForces[element - mesh.ShellCount]);
-            compression = Math.Max(compression, -Math.Min(a.Axial, b.Axial));
-            foreach (var properties in section.Taper.Select(station => station.Properties).Prepend(section.Properties))
-            {
-                var inertia = new PlaneStress(properties.InertiaY, properties.InertiaZ, properties.InertiaYZ);
-                area = Math.Min(area, properties.Area);
-                rigidity = Math.Min(rigidity, section.Material.Young * ((inertia.X + inertia.Y) / 2 - inertia.MaxShear));
-            }
-        }
-
-        var acting = new Finding(compression / area * subject.Megapascal, (mesh.Position(column.Nodes[0]) + mesh.Position(column.Nodes[^1])) / 2);
-        if (!(rigidity > 0 && length > 0) || column.Datum == SpanDatum.None)
-        {
-            string reason = rigidity > 0 ? "no support was found for the pillar" : "a rod has no inertia to give its buckling load; model the pillar as a bar";
-            return new(compression > 0 ? acting with { Gap = reason } : acting with { Note = "not in compression" }, material.Proof);
-        }
-
-        double euler = Math.PI * Math.PI * rigidity / (length * length * area) * subject.Megapascal;
-        return new(acting with { Note = column.Datum == SpanDatum.Root ? "one end is free" : "" }, CriticalStress.JohnsonOstenfeld(euler, material.Proof));
-    }
-
     /// <summary>The von Mises stress of a panel's compression and shear, against that at which the same mix buckles it.</summary>
     public static BucklingFinding OfPanel(CheckSubject subject, PanelShape panel, Material material, CaseResult result)
     {

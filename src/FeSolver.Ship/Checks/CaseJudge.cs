@@ -10,7 +10,7 @@ namespace FeSolver.Ship.Checks;
 /// <summary>Sets what one load case does to each item beside the limits. Different items may be judged at once.</summary>
 internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseScope scope, IRuleSet[] rules, CheckSettings settings, BeamFibres[] fibres)
 {
-    private const string Stress = "MPa", Length = "mm", YardLimit = "the yard's limit";
+    private const string Stress = "MPa", Length = "mm";
 
     private readonly MeshTopology mesh = subject.Mesh;
     private readonly ILookup<int, double> failureIndices = result.PlyStresses.ToLookup(ply => ply.Shell, ply => ply.FailureIndex);
@@ -35,20 +35,24 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
         {
             for (int kind = 0; kind < peaks.Length; kind++)
             {
-                if (LimitOf(limit, kind) is { Applies: true } allowed) rows.Add(Row(item, rule, Stresses.NameOf(kind), Stress, peaks[kind], allowed));
+                if (!LimitOf(limit, kind).Applies) continue;
+                var allowed = Allowables.Stress(LimitOf(limit, kind), peaks[kind].Value, YieldOf(item, kind));
+                rows.Add(Row(item, rule, Stresses.NameOf(kind), Stress, peaks[kind], allowed));
             }
 
-            if (sag != null && limit.SpanRatio.Applies)
+            if (sag != null && item.Role is Role.Primary or Role.Secondary)
             {
-                var allowed = limit.SpanRatio with { Value = (item.Span?.Length(mesh) ?? double.NaN) * subject.Millimetre / limit.SpanRatio.Value };
+                var allowed = Allowables.Deflection((item.Span?.Length(mesh) ?? double.NaN) * subject.Millimetre, limit, settings);
                 rows.Add(Shown(Row(item, rule, CheckNames.Deflection, Length, sag, allowed), item.Elements.Length > 0 ? item.Elements : item.Span?.Elements ?? []));
             }
 
-            var share = settings.PanelShare is { } own ? new RuleValue(own, YardLimit) : limit.PanelShare;
+            var share = settings.PanelShare is { } own ? new RuleValue(own, Allowables.YardLimit) : limit.PanelShare;
             AddWorst(rows, item.Panels.Where(_ => share.Applies).Select((panel, index) =>
                 Shown(Row(item, rule, CheckNames.PanelDeflection, Length, bulges[index], share.Times(panel.Width * subject.Millimetre)), panel.Shells)));
         }
 
+        // The rules' limits depend on the location, and the screenings below do not.
+        if (GuessedLocations.GapAt(item.Place) is { } guess) rows = rows.ConvertAll(row => row.Unless(guess));
         if (metal.Length < item.Elements.Length) rows.Add(Plies(item));
         AddWorst(rows, Stability(item));
         if (item.Strip is { } strip) rows.Add(Collapse(item, strip));
@@ -64,12 +68,15 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
         var item = tier.Wall with { Part = "tiers", Name = $"tier {tier.Number}" };
         foreach (var rule in rules.Where(rule => scope.Judges(rule.Name, Role.Primary)))
         {
-            var share = (settings.RackingShare ?? settings.PanelShare) is { } own ? new RuleValue(own, YardLimit) : FeChecks.LimitsOf(rule, item).PanelShare;
+            var share = (settings.RackingShare ?? settings.PanelShare) is { } own ? new RuleValue(own, Allowables.YardLimit) : FeChecks.LimitsOf(rule, item).PanelShare;
             if (share.Applies) yield return Row(item, rule.Name, CheckNames.Racking, Length, drift, share.Times(height));
         }
     }
 
     private static RuleValue LimitOf(FeLimits limits, int kind) => Stresses.NameOf(kind) == CheckNames.Shear ? limits.Shear : limits.Stress;
+
+    private static double YieldOf(CheckItem item, int kind) =>
+        (item.Material?.Proof ?? double.NaN) / (Stresses.NameOf(kind) == CheckNames.Shear ? Math.Sqrt(3) : 1);
 
     private static void AddWorst(List<CheckRow> rows, IEnumerable<CheckRow> candidates)
     {
@@ -98,7 +105,7 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
             {
                 // A stress that is not a number stays the peak, so that it is never passed over.
                 if (stresses[kind] > highest[kind] || double.IsNaN(stresses[kind])) (highest[kind], at[kind]) = (stresses[kind], element);
-                double share = stresses[kind] / strictest[kind];
+                double share = stresses[kind] / Allowables.Stress(strictest[kind], stresses[kind], YieldOf(item, kind)).Value;
                 if (share > usage || double.IsNaN(usage)) (usage, Usage.Kinds[element]) = (share, (byte)kind);
             }
 
@@ -140,8 +147,14 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
                 : Unscreened("the buckling formulas are for isotropic plate, not for laminates");
         }
 
-        foreach (var column in item.Columns) yield return Screened(Buckling.OfColumn(subject, column, item.Material!, result), settings.PillarBucklingFactor, column.Elements);
-        if (item.Role == Role.Pillar && Array.Exists(item.Elements, mesh.IsShell)) yield return Unscreened("a pillar of shells has no section to give its buckling load");
+        foreach (var column in item.Columns)
+        {
+            var (acting, allowed) = new PillarCheck(subject, result, Peaks, rules[0].Pillars).Of(column, item.Material!);
+            yield return Shown(Row(item, PillarRule.Name, CheckNames.Buckling, Stress, acting, allowed), column.Elements);
+        }
+
+        if (item.Role == Role.Pillar && Array.Exists(item.Elements, mesh.IsShell))
+            yield return Unjudged(item, PillarRule.Name, CheckNames.Buckling, Stress, "a pillar of shells has no section to give its buckling load; model it with bars");
     }
 
     private CheckRow Collapse(CheckItem item, StiffenedStrip strip) => Shown(

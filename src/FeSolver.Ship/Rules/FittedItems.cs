@@ -25,7 +25,15 @@ internal sealed record FittedMember(string Name, MemberItem Member, Profile? Pro
     public string? Gap { get; init; }
 }
 
-internal sealed record FittedPillar(string Name, Place Place) : FittedItem(Name, Place);
+/// <summary>A table's pillar has a name alone.</summary>
+internal sealed record FittedPillar(string Name, Place Place) : FittedItem(Name, Place)
+{
+    public Profile? Profile { get; init; }
+
+    public Material? Material { get; init; }
+
+    public PillarLoad? Load { get; init; }
+}
 
 /// <summary>Takes panel sizes, spans, spacings, ends and locations from a structure.</summary>
 internal static class FittedItems
@@ -35,16 +43,21 @@ internal static class FittedItems
     [
         .. structure.Panels.Select(panel => Of(structure, panel)),
         .. structure.Spans.Where(span => !span.IsBacked).Select(span => Of(structure, span)),
-        .. structure.Model.Pillars.Select(Of),
+        .. structure.Model.Pillars.Zip(PillarLoads.Of(structure), (pillar, load) => Of(pillar) with { Load = load }),
     ];
 
-    public static FittedPillar Of(Pillar pillar) =>
-        new(pillar.Name, new(Location.InteriorDeck, At: (pillar.From + pillar.To) / 2)) { Part = pillar.Group, Origin = pillar.Origin };
+    public static FittedPillar Of(Pillar pillar) => new(pillar.Name, new(Location.InteriorDeck, At: (pillar.From + pillar.To) / 2))
+    {
+        Part = pillar.Group,
+        Origin = pillar.Origin,
+        Profile = pillar.Profile,
+        Material = pillar.Material,
+    };
 
     public static FittedPlate Of(ShipStructure structure, Panel panel)
     {
         var plate = structure.Model.Plates[panel.Plate];
-        return new(panel.Name, new(Place.On(plate, panel.Location, panel.Centre), panel.ShortSide, panel.LongSide, panel.Material), panel.Thickness)
+        return new(panel.Name, new(GuessedLocations.Of(structure, panel), panel.ShortSide, panel.LongSide, panel.Material), panel.Thickness)
         {
             Part = plate.Name,
             Origin = plate.Origin,
@@ -56,7 +69,7 @@ internal static class FittedItems
         var member = structure.Members[span.Member];
         var (plate, group) = (structure.Model.Plates[member.Plate], member.Group);
         var chord = span.End.Point - span.Start.Point;
-        var place = Place.On(plate, span.Location, (span.Start.Point + span.End.Point) / 2);
+        var place = GuessedLocations.Of(structure, span);
         if (2 * chord.X * chord.X > chord.Dot(chord)) place = place with { Features = place.Features | Features.Longitudinal };
         var item = new MemberItem(place, group.Rank, span.Length, span.Spacing, span.Ends, group.Material, span.PlateThickness)
         {

@@ -13,6 +13,12 @@ internal interface IRuleSet
 
     IReadOnlyList<Coefficient> Coefficients { get; }
 
+    /// <summary>The check of pillars, which the rule sets of one file share.</summary>
+    PillarRule Pillars { get; }
+
+    /// <summary>Whether the file gives the vessel's length, and so asks for this rule's pressures.</summary>
+    bool HasVessel { get; }
+
     /// <summary>What a finite-element result may reach.</summary>
     FeLimits Limits(Role role, Place place, Material material);
 

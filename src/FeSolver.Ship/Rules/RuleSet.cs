@@ -5,6 +5,8 @@ namespace FeSolver.Ship.Rules;
 /// <summary>What every society's rules share: the range of lengths and materials, beam theory and the effective breadth.</summary>
 internal abstract class RuleSet : IRuleSet
 {
+    public const string NoProofStress = "a laminate has no proof stress to take a share of";
+
     private readonly CoefficientStore store;
     private readonly Coefficient panelShare;
     private readonly EffectiveBreadths breadths;
@@ -16,7 +18,7 @@ internal abstract class RuleSet : IRuleSet
         (Title, this.store, Vessel) = (title, store, vessel);
         var least = store.Term("length.least", lengths.Least, lengths.Confirmation, "least rule length covered", "m");
         var most = store.Factor("length.most", lengths.Most, lengths.Confirmation, "greatest rule length covered", "m");
-        panelShare = store.Factor("panel_deflection", 0.01, Confirmation.Thesis, "deflection of a panel over its short side");
+        panelShare = DeclarePanelShare(store);
         (breadths, Supports, LacksLength) = (new(store, breadth), new(store), vessel.Lacks("rule_length"));
         if (vessel.Length < least || vessel.Length > most)
         {
@@ -31,6 +33,10 @@ internal abstract class RuleSet : IRuleSet
 
     public IReadOnlyList<Coefficient> Coefficients => store.All;
 
+    public required PillarRule Pillars { get; init; }
+
+    public bool HasVessel => LacksLength == null;
+
     /// <summary>Why the rule set says nothing of this vessel; null if it does.</summary>
     public string? OutOfRange { get; }
 
@@ -42,10 +48,13 @@ internal abstract class RuleSet : IRuleSet
 
     protected virtual bool CoversSteel => true;
 
+    public static Coefficient DeclarePanelShare(CoefficientStore store) =>
+        store.Factor("panel_deflection", 0.01, Confirmation.Thesis, "deflection of a panel over its short side");
+
     public FeLimits Limits(Role role, Place place, Material material)
     {
         var (stress, shear, ratio) = LimitShares(role, place);
-        string? gap = OutOfRange ?? (material.IsLaminate ? "a laminate has no proof stress to take a share of" : null);
+        string? gap = OutOfRange ?? (material.IsLaminate ? NoProofStress : null);
         return new(
             stress.Times(material.Proof).Unless(gap),
             shear.Times(material.Proof).Unless(gap),

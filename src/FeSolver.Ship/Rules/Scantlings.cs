@@ -7,7 +7,6 @@ namespace FeSolver.Ship.Rules;
 /// <summary>Sets what the rules require against what is fitted.</summary>
 internal static class Scantlings
 {
-    private const string NoPillarRule = "the rule's formula for pillars is not built in; 'fesolver check' gives their stress and buckling";
     private const string NoWebCount = "a stack of layers does not say how many webs it has; check its proportions by hand";
 
     /// <summary>Item by item in the order of <see cref="FittedItems.Of(ShipStructure)"/>, and for each item the rule sets in their order.</summary>
@@ -30,13 +29,17 @@ internal static class Scantlings
         return all;
     }
 
-    public static Scantling Of(FittedItem item, IRuleSet rule, Working? working = null) => item switch
+    public static Scantling Of(FittedItem item, IRuleSet rule, Working? working = null)
     {
-        FittedMember { Gap: { } gap } => new(rule, item, [Open(CheckNames.Modulus, "cm3", gap)]),
-        FittedPlate plate => OfPlate(plate, rule, working),
-        FittedMember member => OfMember(member, rule, working),
-        _ => new(rule, item, [Open(CheckNames.PillarArea, "cm2", NoPillarRule)]),
-    };
+        var found = item switch
+        {
+            FittedMember { Gap: { } gap } => new(rule, item, [Open(CheckNames.Modulus, "cm3", gap)]),
+            FittedPlate plate => OfPlate(plate, rule, working),
+            FittedMember member => OfMember(member, rule, working),
+            _ => new(rule, item, [PillarScantling.Of((FittedPillar)item, rule, working)]),
+        };
+        return GuessedLocations.GapAt(item.Place) is { } guess ? found with { Checks = Array.ConvertAll(found.Checks, check => check.Unless(guess)) } : found;
+    }
 
     /// <summary>A section against what is asked of it in mm3, mm4 and mm2, in the tables' units. What the rule does not ask has no row.</summary>
     public static List<CheckRow> OfSection(RuleValue modulus, RuleValue inertia, RuleValue webArea, CrossSection? section)

@@ -8,6 +8,9 @@ internal static class CriticalStress
     /// <summary>The elastic critical stress, lowered for yielding above half the proof stress.</summary>
     public static double JohnsonOstenfeld(double elastic, double proof) => elastic <= proof / 2 ? elastic : proof * (1 - proof / (4 * elastic));
 
+    /// <summary>Of an endless strip in compression, hinged along one edge and free along the other.</summary>
+    public static double OfOutstand(double shearModulus, double thicknessOverWidth) => shearModulus * thicknessOverWidth * thicknessOverWidth;
+
     /// <summary>
     /// The factor on a stress (compression positive, x along the long side) at which a plate buckles, in units of its
     /// reference stress. Held sides are simply supported; shear joins compression by the parabola R + Rs^2 = 1.

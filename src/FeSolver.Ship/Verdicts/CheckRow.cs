@@ -38,7 +38,7 @@ internal sealed record CheckRow(string Check, double Value, double Limit, string
 
     public PeakSite Site { get; init; }
 
-    /// <summary>The user left the check out: it keeps its figures, and is not checked.</summary>
+    /// <summary>The user left the check out, or it rests on a guess: it keeps its figures, and is not checked.</summary>
     public bool IsLeftOut { get; init; }
 
     public double Usage => Value == 0 && Limit <= 0 ? 0 : Value / Limit;
@@ -55,6 +55,14 @@ internal sealed record CheckRow(string Check, double Value, double Limit, string
     public bool MayGovern => Verdict == Verdict.Fail || !CheckNames.IsProportion(Check);
 
     public static bool Fails(double usage) => usage > FullUse;
+
+    /// <summary>If there is a reason to doubt it, a pass becomes not checked. A failure stands, with the reason beside it.</summary>
+    public CheckRow Unless(string? gap) => gap == null ? this : Verdict switch
+    {
+        Verdict.Pass => this with { IsLeftOut = true, Note = gap },
+        Verdict.Fail => this with { Note = Notes.Join(Note, gap) },
+        _ => this,
+    };
 }
 
 /// <summary>The words in the <c>check</c> column.</summary>
@@ -63,6 +71,8 @@ internal static class CheckNames
     public const string VonMises = "von-mises", Normal = "normal", Shear = "shear", FailureIndex = "failure-index";
     public const string Deflection = "deflection", PanelDeflection = "panel-deflection", Buckling = "buckling", Racking = "racking";
     public const string UltimateStrength = "ultimate-strength";
+    public const string RulePressure = "rule-pressure", CoreShear = "core-shear", Wrinkling = "wrinkling", InterlaminarShear = "interlaminar-shear";
+    public const string OpeningBuckling = "opening-buckling", ColumnBuckling = "column-buckling", Tripping = "tripping", LocalBuckling = "local-buckling";
     public const string Thickness = "thickness", MinimumThickness = "minimum-thickness", Modulus = "modulus", Inertia = "inertia", WebArea = "web-area";
     public const string WebThickness = "web-thickness", FlangeThickness = "flange-thickness", PillarArea = "area";
 

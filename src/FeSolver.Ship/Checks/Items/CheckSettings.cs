@@ -12,13 +12,16 @@ internal sealed record CheckSettings
     /// <summary>The yard's share of a panel's short side; null for the rule's.</summary>
     public double? PanelShare { get; init; }
 
+    /// <summary>The yard's share of a member's span, for where the rule has no limit.</summary>
+    public double MemberShare { get; init; } = 0.01;
+
     /// <summary>The yard's share of a tier's height; null for the share that panels have.</summary>
     public double? RackingShare { get; init; }
 
     /// <summary>Divides a panel's critical stress.</summary>
     public double PanelBucklingFactor { get; init; } = 1;
 
-    /// <summary>Divides a pillar's critical stress.</summary>
+    /// <summary>Divides a pillar's critical stress, where that is stricter than the pillar rule.</summary>
     public double PillarBucklingFactor { get; init; } = 1;
 
     /// <summary>The most that a ply's failure index may be.</summary>

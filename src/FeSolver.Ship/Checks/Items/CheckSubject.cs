@@ -20,6 +20,9 @@ internal sealed record CheckSubject(MeshTopology Mesh, CheckItem[] Items, double
     /// <summary>What each load case judges.</summary>
     public CaseScope[] Scopes { get; init; } = Array.ConvertAll(Mesh.Model.Cases, _ => CaseScope.Everything);
 
+    /// <summary>The ids of the cases that hold the accelerations of a seaway. Any other is taken as static, which allows a pillar less.</summary>
+    public IReadOnlySet<int> DynamicCases { get; init; } = new HashSet<int>();
+
     public SupportedEdges Edges { get; } = new(Mesh);
 
     public Tier[] Tiers { get; } = Tier.Find(Mesh, Items, Millimetre);

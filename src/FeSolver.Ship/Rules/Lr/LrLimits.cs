@@ -36,6 +36,14 @@ internal sealed class LrLimits(CoefficientStore store)
         _ => Of(place).Stress,
     };
 
+    /// <summary>The user's coefficient for pillars, or else the lowest that the rule has for primary members.</summary>
+    public RuleValue PillarStress()
+    {
+        if (pillar.IsOverridden) return pillar.Given;
+        var lowest = new[] { decks, houseTops, lowestFronts, upperFronts, sides, aftEnds, bulkheads }.Select(members => members.Stress).MinBy(stress => stress.Value)!;
+        return new(lowest, $"{pillar.Key} is not built in, so the lowest coefficient of primary members is used ({lowest.Key})");
+    }
+
     public Coefficient SpanRatio(Role rank, Place place) => rank == Role.Secondary ? Of(place).Secondary : Of(place).Primary;
 
     private Stiffening Of(Place place) => place.Location switch

@@ -19,7 +19,7 @@ internal sealed class LrRules(int edition, CoefficientStore store, Particulars v
 
     protected override (RuleValue Stress, RuleValue Shear, RuleValue SpanRatio) LimitShares(Role role, Place place)
     {
-        var stress = Stress(role, place).Given;
+        var stress = role == Role.Pillar ? limits.PillarStress() : Stress(role, place).Given;
         return (stress, stress.Times(1 / Math.Sqrt(3)), limits.SpanRatio(role, place).Given);
     }
 
