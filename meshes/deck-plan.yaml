@@ -13,6 +13,7 @@ vessel:
   aft_perpendicular: -20 m
   baseline: -8130
 frames: {spacing: 1200}
+standard_cases: [deck-pressure]    # the rule's pressure, beside the load case below
 
 drawings:
   - file: deck-plan.dxf
@@ -40,8 +41,5 @@ load_cases:
   - name: people
     loads:
       - {pressure: 3 kPa, plate: deck, towards: -z}
-  - name: rule pressure
-    loads:
-      - {pressure: rule, plate: deck}
 
 mesh: {size: 100}

@@ -92,7 +92,7 @@ plates:
     thickness: 8
     material: 5083-H321
     location: bulkhead
-    zones: &door-insert [{y: [800, 1600], thickness: 12}]     # against buckling over the door
+    zones: &door-insert [{y: [800, 1600], thickness: 15}]     # against buckling over the door
     openings: &door [{y: [900, 1500], z: [100, 2100], radius: 100}]
     members:
       - {name: saloon bulkhead stiffeners, along: z, spacing: 400, except: [1200], profile: FB 100x8, side: +x, rank: secondary}

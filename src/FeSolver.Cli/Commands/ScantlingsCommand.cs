@@ -32,7 +32,7 @@ internal sealed class ScantlingsCommand : ToolCommand
         {
             Tally = Tally.Of(scantlings.SelectMany(scantling => scantling.Checks)),
             Tables = explained.Length == 0 ? output.Tables : [.. output.Tables, ScantlingOutput.Working(explained)],
-            Sections = [RuleOutput.Section(input.Rules, Array.Exists(input.Items, each => each is FittedPillar { Load: not null })), .. output.Sections],
+            Sections = [RuleOutput.Section(input.Rules, input.HasPillars), .. output.Sections],
         };
         return job.Finish(results, () => Show(job.Terminal, input, output, printed));
     }
@@ -46,6 +46,7 @@ internal sealed class ScantlingsCommand : ToolCommand
     {
         terminal.Line($"{input.Title}: {input.Items.Length} items, from {string.Join(", ", input.Files.Paths)}");
         foreach (var rule in input.Rules) terminal.Line($"  {rule.Name}: {rule.Title}");
+        if (input.HasPillars) terminal.Line($"  {PillarRule.Name}: {PillarRule.Title}");
         foreach (var scantling in explained)
         {
             terminal.Line($"\n{scantling.Item.Name} ({scantling.Rule.Name})");

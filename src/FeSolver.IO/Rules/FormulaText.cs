@@ -34,6 +34,7 @@ internal static class FormulaText
         }
 
         foreach (string note in Overrides(working)) yield return note;
+        if (scantling is { Item: FittedPillar, Checks: [{ Reason: "" } area] }) yield return area.Note;
         foreach (var check in scantling.Checks)
         {
             string required = !double.IsNaN(check.Value) ? $"required {Figure(check.Value)} {check.Unit}, " : "";

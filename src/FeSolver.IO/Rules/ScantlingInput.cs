@@ -24,6 +24,9 @@ internal sealed record ScantlingInput(string Title, InputFiles Files, IRuleSet[]
     /// <summary>The file that gives the particulars of a table that has none of its own.</summary>
     public YamlValue? Root { get; init; }
 
+    /// <summary>Whether the pillar rule is applied.</summary>
+    public bool HasPillars => Array.Exists(Items, item => item is FittedPillar { Load: not null });
+
     /// <param name="path">A model file, a table, or a file that lists tables under <c>tables</c>.</param>
     /// <param name="vesselPath">The particulars for a table: a model file or a sheet.</param>
     /// <param name="rules">In place of those in the files.</param>

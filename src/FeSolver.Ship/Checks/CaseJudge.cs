@@ -52,7 +52,7 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
         }
 
         // The rules' limits depend on the location, and the screenings below do not.
-        if (GuessedLocations.GapAt(item.Place) is { } guess) rows = rows.ConvertAll(row => row.Unless(guess));
+        if (GuessedLocations.GapAt(item.Place) is { } guess) rows = rows.ConvertAll(row => row.Rule == NoRule.Word ? row : row.Unless(guess));
         if (metal.Length < item.Elements.Length) rows.Add(Plies(item));
         AddWorst(rows, Stability(item));
         if (item.Strip is { } strip) rows.Add(Collapse(item, strip));

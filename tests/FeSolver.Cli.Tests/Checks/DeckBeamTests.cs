@@ -27,7 +27,7 @@ public sealed class DeckBeamTests : IDisposable
         }
 
         Assert.Equal(shear, tool.Rows("checks.csv").Find(row => row["check"] == "shear") is { } found ? Tool.Number(found["limit"]) : null, (a, b) => a == b || Math.Abs(a - b ?? 1) < 1e-4);
-        Assert.Equal(rule == "lr-2022", tool.Rows("checks.csv").Exists(row => row["check"] == "deflection"));
+        Near(Span / (rule == "lr-2022" ? 625 : 100), Row(tool, "bar span 1", "deflection", rule)["limit"], 1e-9);
     }
 
     [Fact]
@@ -115,9 +115,9 @@ public sealed class DeckBeamTests : IDisposable
         foreach (var (usage, status) in new[] { (0.99, 0), (1.01, 1) })
         {
             var deck = new SmallDeck().Add($"PBARL,1,1,,BAR\n,20.,100.").Bars(1, default, (0, 0, 500), 4).Hold("123456", (_, _, z) => z == 0).Hold(head, (_, _, z) => z == 2000 && head != "");
-            deck.Force(deck.Node(0, 0, 2000), 0, 0, -usage * euler);
+            deck.Force(deck.Node(0, 0, 2000), 0, 0, -usage * 0.65 * euler);
             Assert.Equal(status, deck.Check(tool, "rules: [rina-2013]\nparts: [{name: pillar, properties: [1], role: pillar, material: 5083-O}]"));
-            Near(usage, Row(tool, "pillar", "buckling", "screening")["usage"], 1e-6);
+            Near(usage, Row(tool, "pillar", "buckling", "kr-14")["usage"], 1e-6);
         }
     }
 

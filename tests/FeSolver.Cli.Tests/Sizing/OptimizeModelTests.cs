@@ -118,8 +118,8 @@ public sealed class OptimizeModelTests : IDisposable
     [Fact]
     public void To_the_rules_girders_go_on_holding_their_beams_and_pillars_are_left()
     {
-        Assert.Equal(0, Run("optimize", File.ReadAllText(Repository.PathOf("meshes/aft-block.yaml")), "--rules-only"));
-        Assert.Equal("TUBE 70x7.5", tool.Rows("sizing.csv").Single(row => row["group"] == "aft pillar")["after"]);
+        Assert.Equal(0, Run("optimize", File.ReadAllText(Repository.PathOf("meshes/aft-block.yaml")).Replace("TUBE 70x7.5", "TUBE 100x8"), "--rules-only"));
+        Assert.Equal("TUBE 100x8", tool.Rows("sizing.csv").Single(row => row["group"] == "aft pillar")["after"]);
         Assert.Contains(tool.Rows("scantlings.csv"), row => row["item"] == "beams FR5 span 3");
         Assert.Equal(0, Run("scantlings", Optimized));
     }

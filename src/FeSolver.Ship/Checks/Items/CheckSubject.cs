@@ -9,6 +9,8 @@ namespace FeSolver.Ship.Checks.Items;
 /// <param name="Millimetre">Millimetres in the model's unit of length. Its unit of force is the newton.</param>
 internal sealed record CheckSubject(MeshTopology Mesh, CheckItem[] Items, double Millimetre = 1)
 {
+    public CheckItem[] Items { get; init; } = PillarBracing.Apply(Mesh, Items);
+
     public FeModel Model => Mesh.Model;
 
     /// <summary>Megapascals in the model's unit of stress.</summary>
