@@ -9,6 +9,8 @@ namespace FeSolver.Ship.Checks.Items;
 /// <param name="Millimetre">Millimetres in the model's unit of length. Its unit of force is the newton.</param>
 internal sealed record CheckSubject(MeshTopology Mesh, CheckItem[] Items, double Millimetre = 1)
 {
+    public CheckItem[] Items { get; init; } = PillarBracing.Apply(Mesh, Items);
+
     public FeModel Model => Mesh.Model;
 
     /// <summary>Megapascals in the model's unit of stress.</summary>
@@ -19,6 +21,9 @@ internal sealed record CheckSubject(MeshTopology Mesh, CheckItem[] Items, double
 
     /// <summary>What each load case judges.</summary>
     public CaseScope[] Scopes { get; init; } = Array.ConvertAll(Mesh.Model.Cases, _ => CaseScope.Everything);
+
+    /// <summary>The ids of the cases that hold the accelerations of a seaway. Any other is taken as static, which allows a pillar less.</summary>
+    public IReadOnlySet<int> DynamicCases { get; init; } = new HashSet<int>();
 
     public SupportedEdges Edges { get; } = new(Mesh);
 
