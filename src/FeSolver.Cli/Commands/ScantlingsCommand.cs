@@ -28,10 +28,13 @@ internal sealed class ScantlingsCommand : ToolCommand
         var explained = job.Get(item) is { } text ? Named(scantlings, text) : job.Get(explain) ? scantlings : [];
         var printed = job.Get(item) != null || input.Items.Length <= MostExplained ? explained
             : [.. explained.GroupBy(scantling => (scantling.Item.Part, scantling.Rule)).Select(part => part.MaxBy(scantling => scantling.Governing.Usage)!)];
+        List<ResultTable> tables = [.. output.Tables];
+        if (explained.Length > 0) tables.Add(ScantlingOutput.Working(explained));
+        if (input.Structure is { Spans.Length: > 0 } structure) tables.Add(SpanTable.Of(structure));
         var results = new RunResults(job.Command, input.Title, input.Files)
         {
             Tally = Tally.Of(scantlings.SelectMany(scantling => scantling.Checks)),
-            Tables = explained.Length == 0 ? output.Tables : [.. output.Tables, ScantlingOutput.Working(explained)],
+            Tables = tables,
             Sections = [RuleOutput.Section(input.Rules, input.HasPillars), .. output.Sections],
         };
         return job.Finish(results, () => Show(job.Terminal, input, output, printed));

@@ -60,6 +60,7 @@ internal sealed class CheckOutput
     public RunResults Results(string command)
     {
         var envelope = CheckTables.Envelope(rows);
+        var spans = result.Mesh != null ? SpanTable.Of(result.Mesh.Structure) : SpanTable.Of(result.Fe.Subject);
         List<ResultTable> tables = [CheckTables.All(rows), envelope, HotSpots, NotChecked];
         List<ReportSection> sections =
         [
@@ -78,6 +79,12 @@ internal sealed class CheckOutput
 
         tables.AddRange(Scantlings == null ? [RuleOutput.Coefficients(Rules)] : [.. Scantlings.Tables, CheckTables.RulesAgainstFe(result.Comparisons), Primaries]);
         if (Scantlings != null) sections.AddRange([.. Scantlings.Sections, .. RulesAgainstFe(), .. GrillageComparison.Sections(result.Grillages, Rules, Primaries)]);
+        if (spans.Rows.Count > 0)
+        {
+            tables.Add(spans);
+            sections.Add(new(Chapter.Results, "Supports of the spans", spans));
+        }
+
         var loaded = new LoadedModel(result.Fe.Subject.Model, input.Units, input.Files) { Mesh = result.Mesh };
         return loaded.Results(command, result.Fe.Solution) with
         {

@@ -6,6 +6,7 @@ using FeSolver.IO.ModelFile;
 using FeSolver.Ship;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Rules.Catalogue;
+using FeSolver.Ship.Structure;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Rules;
@@ -23,6 +24,9 @@ internal sealed record ScantlingInput(string Title, InputFiles Files, IRuleSet[]
 
     /// <summary>The file that gives the particulars of a table that has none of its own.</summary>
     public YamlValue? Root { get; init; }
+
+    /// <summary>Null for a table.</summary>
+    public ShipStructure? Structure { get; init; }
 
     /// <summary>Whether the pillar rule is applied.</summary>
     public bool HasPillars => Array.Exists(Items, item => item is FittedPillar { Load: not null });
@@ -76,7 +80,7 @@ internal sealed record ScantlingInput(string Title, InputFiles Files, IRuleSet[]
         var structure = ShipCheck.Build(file.Model, run);
         var rules = names == null ? file.Rules : RuleReader.Read(file.Root, file.Model.Vessel, run.Log, names);
         Scantlings.WarnOfAssumptions(structure, rules, run.Log);
-        return new ScantlingInput(file.Model.Name, file.Input, rules, FittedItems.Of(structure)).Checked();
+        return new ScantlingInput(file.Model.Name, file.Input, rules, FittedItems.Of(structure)) { Structure = structure }.Checked();
     }
 
     private ScantlingInput Checked()

@@ -62,6 +62,24 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
         return rows.ConvertAll(row => row.Verdict == Verdict.Pass ? row with { Value = double.NaN, Raw = double.NaN, Mean = double.NaN, Note = gap } : row);
     }
 
+    /// <summary>A run carries a primary's share of the plating, so it is judged under the pressure for primaries.</summary>
+    public IEnumerable<CheckRow> Sagging(Run run)
+    {
+        var judges = Array.FindAll(rules, rule => scope.Judges(rule.Name, Role.Primary));
+        foreach (var (item, sag, length) in judges.Length == 0 ? [] : RunGauge.Of(subject, result, run))
+        {
+            foreach (var rule in judges)
+            {
+                var allowed = Allowables.Deflection(length * subject.Millimetre, FeChecks.LimitsOf(rule, item), settings);
+                var row = Row(item, rule.Name, CheckNames.Deflection, Length, sag, allowed);
+
+                // The spans have their own rows to say why nothing passes there.
+                bool isInDoubt = scope.GapAt(item.Plate, item.Place.Location) != null || GuessedLocations.GapAt(item.Place) != null;
+                if (row.Verdict == Verdict.Fail || !isInDoubt) yield return row;
+            }
+        }
+    }
+
     public IEnumerable<CheckRow> Racking(Tier tier)
     {
         var (drift, height) = tier.Racking(subject, result);

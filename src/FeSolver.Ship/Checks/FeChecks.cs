@@ -40,11 +40,16 @@ internal static class FeChecks
             found[task] = isJudged[index] ? judges[index].Judge(items[item], limits[item]) : [];
         });
 
+        var sagging = new CheckRow[judges.Length][];
+        Parallel.For(0, judges.Length, parallel, index =>
+            sagging[index] = IsLoaded(solution.Cases[index]) ? [.. subject.Runs.SelectMany(judges[index].Sagging)] : []);
+
         List<CheckRow> rows = [];
         for (int index = 0; index < judges.Length; index++)
         {
             var (loadCase, first) = (solution.Cases[index].Case, rows.Count);
             foreach (var some in found.AsSpan(index * items.Length, items.Length)) rows.AddRange(some);
+            rows.AddRange(sagging[index]);
             if (IsLoaded(solution.Cases[index])) rows.AddRange(subject.Tiers.SelectMany(judges[index].Racking));
             string? asymmetry = scopes[index].Asymmetry;
             for (int row = first; asymmetry != null && row < rows.Count; row++) rows[row] = NotPassed(rows[row], asymmetry);

@@ -26,7 +26,8 @@ internal sealed class DeckContacts(MeshTopology mesh, Facings facings, DeckPart?
         var chain = chains[index];
         int last = chain.Beams.Length;
         var walls = WallsAlong(chain);
-        var wallEnds = walls.SelectMany(wall => new[] { wall.From, wall.To }, (_, at) => new Contact(at, SpanSupport.Plate, Claim.Touches));
+        var wallEnds = walls.SelectMany(wall => new[] { wall.From, wall.To }, (wall, at) =>
+            new Contact(at, SpanSupport.Plate, Claim.Touches) { Name = NameOf(WallShells(chain.Beams[wall.From]).First()) });
         bool IsMirroredAt(int end, int neighbour) => SpanLine.IsOnSymmetryPlane(mesh, chain.Nodes[end], chain.Nodes[neighbour]);
         return chain with
         {
@@ -41,11 +42,12 @@ internal sealed class DeckContacts(MeshTopology mesh, Facings facings, DeckPart?
         var chain = chains[index];
         int node = chain.Nodes[at];
         int[] own = chain.Beams[Math.Max(0, at - 1)..Math.Min(at + 1, chain.Beams.Length)];
-        if (mesh.Holds(node, facings.Push(own[0]))) return [new(at, SpanSupport.Boundary, Claim.Fixed)];
+        if (mesh.Holds(node, facings.Push(own[0]))) return [new(at, SpanSupport.Boundary, Claim.Fixed) { Name = "a support" }];
 
         var contacts = mesh.Around(node).ToArray().Except(own)
-            .Select(other => mesh.IsShell(other) ? OfShell(chain, at, own, other) : OfBeam(index, at, own, other)).OfType<Contact>().ToList();
-        if (IsLinkedAt(chain, at)) contacts.Add(new(at, SpanSupport.Boundary, Claim.Touches));
+            .Select(other => (mesh.IsShell(other) ? OfShell(chain, at, own, other) : OfBeam(index, at, own, other)) is { } found ? found with { Name = NameOf(other) } : null)
+            .OfType<Contact>().ToList();
+        if (IsLinkedAt(chain, at)) contacts.Add(new(at, SpanSupport.Boundary, Claim.Touches) { Name = "a link or a spring" });
         return contacts;
     }
 
@@ -68,6 +70,8 @@ internal sealed class DeckContacts(MeshTopology mesh, Facings facings, DeckPart?
         if (!chainOfBeam.TryGetValue(other, out int holder)) return new(at, SpanSupport.Pillar, Claim.Touches);
         return holder == index ? null : new(at, SpanSupport.Member, MemberContacts.ClaimOf(chains[holder].Rank, chains[index].Rank), holder);
     }
+
+    private string NameOf(int element) => owners[element]?.Name ?? "elements of no part";
 
     private bool IsSmoothWith(int[] own, int shell) => Array.Exists(own, beam => facings.PlatingOf(beam) is >= 0 and var plating && mesh.AreSmooth(plating, shell));
 

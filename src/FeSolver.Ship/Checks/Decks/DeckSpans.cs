@@ -11,7 +11,7 @@ internal sealed class DeckSpans
     private readonly MeshTopology mesh;
     private readonly Facings facings;
     private readonly DeckPart?[] owners;
-    private readonly List<(SpanLine Line, SpanSupport Start, SpanSupport End)> spans = [];
+    private readonly List<SpanLine> spans = [];
 
     /// <param name="owners">Each element's part.</param>
     public DeckSpans(MeshTopology mesh, DeckPart[] parts, DeckPart?[] owners, double millimetre, SolverOptions options, ParallelOptions parallel)
@@ -34,13 +34,22 @@ internal sealed class DeckSpans
 
     /// <summary>Those that have an element in a part, each with that part's elements alone.</summary>
     public IEnumerable<SpanLine> Of(DeckPart part) => spans
-        .Select(span => span.Line with { Elements = Array.FindAll(span.Line.Elements, beam => ReferenceEquals(owners[beam], part)) })
+        .Select(span => span with { Elements = Array.FindAll(span.Elements, beam => ReferenceEquals(owners[beam], part)) })
         .Where(line => line.Elements.Length > 0);
 
     // The axis that the decks face; z if there are none.
     private static int Up(MeshTopology mesh, DeckPart[] parts) => parts
         .Where(part => part is { Role: Role.Plating, Place.IsDeck: true }).SelectMany(part => part.Elements).Where(mesh.IsShell)
         .GroupBy(shell => Outlines.MainAxis(mesh.Normal(shell))).MaxBy(axis => axis.Sum(mesh.Area))?.Key ?? 2;
+
+    private SpanEnd EndOf(BeamChain chain, int at, Contact? support)
+    {
+        var point = mesh.Position(chain.Nodes[at]);
+        bool isMirrored = at == 0 ? chain.IsMirrored.Start : chain.IsMirrored.End;
+        return support != null ? new(0, point, support.Kind, false, support.Name)
+            : isMirrored ? new(0, point, SpanSupport.Symmetry, true, "its mirror image")
+            : new(0, point, SpanSupport.Free, false);
+    }
 
     private void Divide(BeamChain chain, HeldChain held)
     {
@@ -51,8 +60,11 @@ internal sealed class DeckSpans
             var (first, last) = (supports.GetValueOrDefault(start), supports.GetValueOrDefault(end));
             bool isAlongSupport = end == start + 1 && (first?.Claim, last?.Claim) is (Claim.Fixed, Claim.Fixed) && facings.PlatingOf(chain.Beams[start]) >= 0;
             if (isAlongSupport || Array.Exists(held.Backed, stretch => stretch.From <= start && end <= stretch.To)) continue;
-            var line = SpanLine.Between(mesh, chain.Nodes[start..(end + 1)], first != null, last != null) with { Elements = chain.Beams[start..end] };
-            spans.Add((line, first?.Kind ?? SpanSupport.Free, last?.Kind ?? SpanSupport.Free));
+            spans.Add(SpanLine.Between(mesh, chain.Nodes[start..(end + 1)], first != null, last != null) with
+            {
+                Elements = chain.Beams[start..end],
+                Ends = [EndOf(chain, start, first), EndOf(chain, end, last)],
+            });
         }
     }
 }

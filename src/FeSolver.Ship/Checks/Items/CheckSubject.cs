@@ -27,6 +27,8 @@ internal sealed record CheckSubject(MeshTopology Mesh, CheckItem[] Items, double
 
     public SupportedEdges Edges { get; } = new(Mesh);
 
+    public Run[] Runs { get; } = RunFinder.Of(Mesh, Items);
+
     public Tier[] Tiers { get; } = Tier.Find(Mesh, Items, Millimetre);
 }
 

@@ -1,4 +1,5 @@
 using FeSolver.Fem.Results;
+using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Checks.Items;
 
@@ -29,6 +30,9 @@ internal sealed record SpanLine(int[] Nodes, SpanDatum Datum)
 
     /// <summary>Those that the span's own usage is drawn on, where they are not its item's.</summary>
     public int[] Elements { get; init; } = [];
+
+    /// <summary>What holds its two ends, where they were found in a deck; empty otherwise.</summary>
+    public SpanEnd[] Ends { get; init; } = [];
 
     /// <summary>Puts a held end first, and tells a free end from one on a plane of symmetry.</summary>
     public static SpanLine Between(MeshTopology mesh, int[] nodes, bool isStartHeld, bool isEndHeld)

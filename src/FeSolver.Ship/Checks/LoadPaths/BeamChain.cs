@@ -6,7 +6,11 @@ namespace FeSolver.Ship.Checks.LoadPaths;
 /// <summary>Something that touches a chain of beams, and may hold it.</summary>
 /// <param name="At">Index into the chain's nodes.</param>
 /// <param name="Holder">Index of the chain that touches it; -1 if it is none.</param>
-internal sealed record Contact(int At, SpanSupport Kind, Claim Claim, int Holder = -1);
+internal sealed record Contact(int At, SpanSupport Kind, Claim Claim, int Holder = -1)
+{
+    /// <summary>The name of what touches it.</summary>
+    public string Name { get; init; } = "";
+}
 
 /// <summary>A member in a mesh: its nodes in order, the beam elements between them, and what touches it.</summary>
 /// <param name="Beams">Numbered as in <see cref="MeshTopology"/>.</param>

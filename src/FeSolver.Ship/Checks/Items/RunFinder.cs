@@ -24,7 +24,7 @@ internal sealed record Run(int[] Nodes, int[] Stops, CheckItem[] Items)
 }
 
 /// <summary>Finds the runs of any mesh from its items.</summary>
-internal static class Runs
+internal static class RunFinder
 {
     public static Run[] Of(MeshTopology mesh, CheckItem[] items)
     {
