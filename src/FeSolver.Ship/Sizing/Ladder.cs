@@ -91,6 +91,9 @@ internal sealed record Ladder(Size[] Rungs, SectionDemand Plating = default)
         }
     }
 
+    /// <summary>The sections that a pillar may have, lightest first.</summary>
+    public static IEnumerable<Profile> OfPillars(Profile first, ProfileRange range) => range.List.Length > 0 ? range.Listed() : Scaled(first, range);
+
     // A pillar keeps its proportions, with sides in steps of 10 mm and walls from the stock.
     private static IEnumerable<Profile> Scaled(Profile first, ProfileRange range)
     {

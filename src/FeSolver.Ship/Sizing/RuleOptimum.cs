@@ -47,6 +47,7 @@ internal sealed record RuleOptimum(Design Design, Choice[] Choices)
         return own.Limits.IsLocked ? Choice.Keep(RuleSizing.Locked)
             : RuleSizing.Gap(items, space.Rules) is { } gap ? Choice.Keep(gap)
             : own.Kind == GroupKind.Plating ? RuleSizing.Thinnest(items, own.Limits.Stock, space.Rules)
+            : own.Kind == GroupKind.Pillars ? RuleSizing.OfPillars(items, own.First, Ladder.OfPillars(own.First.Profile!, space.RangeOf(group)!), space.Rules)
             : null;
     }
 

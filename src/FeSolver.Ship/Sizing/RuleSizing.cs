@@ -41,6 +41,7 @@ internal static class RuleSizing
     {
         FittedPlate plate => plate with { Thickness = size.Thickness },
         FittedMember member => member with { Profile = size.Profile },
+        FittedPillar pillar => pillar with { Profile = size.Profile?.AsPillar() },
         _ => item,
     };
 
@@ -50,6 +51,12 @@ internal static class RuleSizing
         var checks = panels.SelectMany(_ => rules, (panel, rule) => Scantlings.Of(Fitted(panel, new(stock.Plates[^1])), rule).Governing);
         return new(Size: null) { Obstacle = new(null, checks.MaxBy(check => check.Usage), null) };
     }
+
+    /// <summary>The rules' load on a pillar has no bending, so it may make a pillar heavier but never lighter.</summary>
+    public static Choice OfPillars(IReadOnlyList<FittedItem> pillars, Size first, IEnumerable<Profile> candidates, IReadOnlyList<IRuleSet> rules) =>
+        Accepts(pillars, first, rules) ? Choice.Keep("only the finite elements can show that a lighter pillar would do")
+        : candidates.Select(Size.Of).FirstOrDefault(size => size.Measure > first.Measure && Accepts(pillars, size, rules)) is { } heavier ? new(heavier)
+        : Choice.Keep("no section that it may have carries its load");
 
     public static Choice Lightest(ProfileRange range, IReadOnlyList<SectionDemand> demands) =>
         range is { IsCutFromPlate: false, List: [] } ? Choice.Keep(NoList)
