@@ -100,10 +100,10 @@ internal sealed class GrillageSheet
     public Catchments Catchments(LooseEdges loose)
     {
         var legs = Lines.SelectMany(line => line.Legs).Where(leg => Has(leg.Facet)).ToList();
-        var carriers = new Carriers(junctions, allLines, loose);
-        var ground = Facets.SelectMany(facet => carriers.Walls(facet, Role.Primary, line => line.Rank == Role.Secondary)).Concat(legs.SelectMany(leg =>
+        var walls = new BearingWalls(junctions, allLines, loose);
+        var ground = Facets.SelectMany(facet => walls.On(facet, Role.Primary, line => line.Rank == Role.Secondary)).Concat(legs.SelectMany(leg =>
             Stretch.Common(leg.Owner.Backed.Select(part => new Stretch(part.From - leg.From, part.To - leg.From)), [leg.Line.Whole]).Select(leg.Line.Part)));
-        Carrier[] pieces =
+        Carrier[] carriers =
         [
             .. ground.Select(line => new Carrier(ToPlane(line.Start), ToPlane(line.End))),
             .. legs.Select(leg => new Carrier(ToPlane(leg.Line.Start), ToPlane(leg.Line.End), leg.Owner, new(leg.From, leg.From + leg.Line.Length))),
@@ -112,7 +112,7 @@ internal sealed class GrillageSheet
         var outline = new MultiPoint([.. corners.Select(corner => new Point(corner.X, corner.Y))]).ConvexHull();
         Vec2[] hull = [.. outline.Coordinates.Skip(1).Select(point => new Vec2(point.X, point.Y))];
         if (Vec2.AreaOf(hull) < 0) Array.Reverse(hull);
-        return new(hull, Rail.Of(pieces, Tolerance), Tolerance);
+        return new(hull, Rail.Of(carriers, Tolerance), Tolerance);
     }
 
     /// <summary>The distance along a line of its point that is nearest to a point.</summary>

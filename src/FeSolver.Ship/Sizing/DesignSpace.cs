@@ -118,11 +118,10 @@ internal sealed class DesignSpace
     // The first sizes may be rough, so the search starts with every member that stands holding those of lower rank, and the plating.
     private static Holding ByRank(ShipStructure first)
     {
-        bool Stands(MemberLine line) => line.Holds.Count > 0 && !line.Holds.Exists(hold => hold.Claim == Claim.LastResort);
         var lines = first.Lines.Zip(first.Holding.Lines, (line, held) => held with
         {
             Holds = [.. held.Holds, .. line.Contacts.Where(contact =>
-                contact.Claim == Claim.HigherRank && Stands(first.Lines[contact.By]) && !line.IsHeldAt(contact.Distance, 2 * first.Model.Tolerance))],
+                contact.Claim == Claim.HigherRank && first.Lines[contact.By].Stands && !line.IsHeldAt(contact.Distance, 2 * first.Model.Tolerance))],
         });
         return new([.. lines], first.Holding.Loose.OfWalls());
     }

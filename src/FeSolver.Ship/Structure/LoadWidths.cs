@@ -7,12 +7,12 @@ internal sealed class LoadWidths(Framing framing, LooseEdges loose)
 
     private readonly Junctions junctions = framing.Junctions;
     private readonly double tolerance = framing.Junctions.Tolerance;
-    private readonly Carriers carriers = new(framing.Junctions, framing.Lines, loose);
+    private readonly BearingWalls walls = new(framing.Junctions, framing.Lines, loose);
     private readonly Symmetry symmetry = new(framing.Junctions.Model);
     private readonly ILookup<int, MemberLine.Leg> legsOn = framing.Lines.SelectMany(line => line.Legs).ToLookup(leg => leg.Facet);
     private readonly ILookup<int, MemberGap> gapsOn = framing.Gaps.ToLookup(gap => gap.Facet);
     private readonly ILookup<int, MemberLine> heldBy = framing.Lines
-        .SelectMany(line => line.Holds.Where(hold => hold.By >= 0).Select(hold => (hold.By, Line: line))).Distinct()
+        .SelectMany(line => line.Holds.Where(hold => hold is { By: >= 0, Claim: not Claim.LastResort }).Select(hold => (hold.By, Line: line))).Distinct()
         .ToLookup(pair => pair.By, pair => pair.Line);
 
     /// <summary>For each stretch, its mean breadth, and the most by which an opening that cuts its neighbours widens it.</summary>
@@ -74,12 +74,16 @@ internal sealed class LoadWidths(Framing framing, LooseEdges loose)
         static Neighbour Real(Segment line) => new(line, false);
         return
         [
-            .. carriers.Walls(facet, own.Rank, resting.Contains).Select(Real),
+            .. walls.On(facet, own.Rank, resting.Contains).Select(Real),
             .. junctions.Sheet(facet).SelectMany(each => legsOn[each]).Where(leg => leg.Owner.Rank >= own.Rank && leg.Owner != own)
-                .SelectMany(leg => carried.Contains(leg.Owner) ? Carried(leg, carried) : carriers.Parts(leg, resting.Contains).Select(Real)),
+                .SelectMany(leg => carried.Contains(leg.Owner) ? Carried(leg, carried) : Bearing(leg, own).Select(Real)),
             .. junctions.Sheet(facet).SelectMany(each => gapsOn[each]).Where(gap => gap.Rank == own.Rank).Select(gap => new Neighbour(gap.Line, true)),
         ];
     }
+
+    // A member that is afloat takes no load off one that stands.
+    private IEnumerable<Segment> Bearing(MemberLine.Leg leg, MemberLine own) =>
+        leg.Owner.Stands || !own.Stands ? loose.FirmParts(leg.Facet, leg.Line) : [];
 
     // Follows the plating over seams and gentle folds. The nominal breadth stops at a member that an opening has cut; the real one goes on.
     private (double Nominal, double Real) Walk(int index, Vec3 point, Vec3 direction, Func<int, Neighbour[]> neighbours)

@@ -93,6 +93,9 @@ internal sealed class MemberLine
 
     public Vec3 PointAt(double distance) => LegAt(distance).Line.At(distance - LegAt(distance).From);
 
+    /// <summary>Whether something holds it, and it does not rest on members of lower rank.</summary>
+    public bool Stands => Holds.Exists(hold => hold.Kind != SpanSupport.Symmetry) && !Holds.Exists(hold => hold.Claim == Claim.LastResort);
+
     public bool IsHeldAt(double distance, double tolerance) =>
         Holds.Exists(hold => hold.Kind != SpanSupport.Symmetry && Math.Abs(hold.Distance - distance) <= tolerance)
         || Backed.Exists(stretch => stretch.From <= distance && distance <= stretch.To);

@@ -10,6 +10,9 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
 {
     public const int MaxPerPlate = 1000;
 
+    /// <summary>In mm. A plate no higher than this is a sill or a coaming, and hardly stands for a member.</summary>
+    private const double LowWall = 300;
+
     private readonly ShipModel model = junctions.Model;
     private readonly double tolerance = junctions.Tolerance;
     private readonly List<(Segment Line, Placing By)>[] taken = [.. junctions.Facets.Select(_ => new List<(Segment, Placing)>())];
@@ -126,7 +129,17 @@ internal sealed class MemberPlacer(Junctions junctions, DiagnosticLog log)
         var folds = Along(junction => junction.Kind == JunctionKind.Seam && junctions.Facets[junction.Other].Plate == placing.Plate);
         barred.AddRange(line.Whole.Without(junctions.Facets[index].Inside(line, tolerance).Concat(folds)));
         barred.AddRange(Along(junction => junction.Kind == JunctionKind.Wall));
+        foreach (var wall in junctions.On(index).Where(junction => junction.Kind == JunctionKind.Wall && line.Overlap(junction.Line, tolerance) != null))
+            WarnOfLowWall(placing.Group, junctions.Facets[index], junctions.PlateOf(wall.Other), line);
         return barred;
+    }
+
+    private void WarnOfLowWall(MemberGroup group, Facet facet, Plate wall, Segment line)
+    {
+        double[] heights = [.. wall.Outlines.SelectMany(outline => outline).Select(facet.HeightOf)];
+        double height = heights.Max() - heights.Min();
+        if (height > LowWall || facet.Inside(line, tolerance).Count == 0) return;
+        log.Warn(group.Origin, Invariant($"plate '{wall.Name}' is only {height:0} mm high, yet takes the place of a member of '{group.Name}'; give that member under 'at' to keep it"));
     }
 
     private void Take(Placing placing, int index, Segment line)

@@ -116,7 +116,7 @@ internal sealed class SpanFinder(Framing framing, LooseEdges loose, DiagnosticLo
     // A member that stops just short of a support would pass unnoticed as a long cantilever.
     private void WarnOfNearMiss(MemberLine line, Hold end, int outward)
     {
-        if (end.Kind != SpanSupport.Free) return;
+        if (end.Kind != SpanSupport.Free && end.Claim != Claim.LastResort) return;
         var (leg, point) = (line.LegAt(end.Distance), line.PointAt(end.Distance));
         var ahead = new Segment(point + leg.Line.Direction * (outward * 2 * tolerance),
             point + leg.Line.Direction * (outward * Tolerances.NearMiss * tolerance));
@@ -128,6 +128,6 @@ internal sealed class SpanFinder(Framing framing, LooseEdges loose, DiagnosticLo
         foreach (var (other, name) in walls.Concat(others)
             .Where(each => each.Line.DistanceTo(point) > tolerance && ahead.Meeting(each.Line, tolerance) != null).Take(1))
             log.Warn(leg.Member.Group.Origin,
-                Invariant($"a member of '{leg.Member.Group.Name}' stops {other.DistanceTo(point):0.#} mm short of {name}, so its end is free; run it up to there"));
+                Invariant($"a member of '{leg.Member.Group.Name}' stops {other.DistanceTo(point):0.#} mm short of {name}, so that does not hold it; run it up to there"));
     }
 }

@@ -84,7 +84,7 @@ public sealed class DeckBeamTests : IDisposable
         var deck = Bar(8).Add($"PBARL,2,1,,BAR\n,5.,40.").Bars(2, (2000, -1000, 0), (0, 250, 0), 8).Hold("123456", (x, y, _) => x is 0 or Span || Math.Abs(y) == 1000);
         deck.Force(deck.Node(2000), 0, 0, -100).Check(tool, Lr.Replace("}]", "}, {name: stiffener, properties: [2], role: secondary, location: side, material: 5083-O}]"));
         var limits = tool.Rows("checks.csv").Where(row => row["check"] == "deflection").Select(row => (row["item"], Tool.Number(row["limit"])));
-        Assert.Equal([("bar span 1", Span / 625), ("stiffener span 1", 1000.0 / 400), ("stiffener span 2", 1000.0 / 400)], limits);
+        Assert.Equal([("bar span 1", Span / 625), ("stiffener span 1", 1000.0 / 400), ("stiffener span 2", 1000.0 / 400), ("stiffener span 1 to 2", 2000.0 / 400)], limits);
     }
 
     [Fact]

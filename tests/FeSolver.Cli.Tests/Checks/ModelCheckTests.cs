@@ -42,6 +42,9 @@ public sealed class ModelCheckTests : IDisposable
     {
         Check(House + RuleCase);
         var rows = tool.Rows("checks.csv").FindAll(row => row["rule"] != "screening" && row["part"] != "tiers");
+        bool IsRun(Dictionary<string, string> row) => row["item"].Contains(" to ", StringComparison.Ordinal) || row["item"].Contains(" along ", StringComparison.Ordinal);
+        Assert.Equal(["3", "6"], rows.Where(IsRun).Select(row => row["case"]).Distinct());
+        rows.RemoveAll(IsRun);
         Assert.All(rows.GroupBy(row => row["case"]), one => Assert.Single(one.DistinctBy(row => (row["rule"], row["item"].Contains("panel", StringComparison.Ordinal) ? "" : row["part"]))));
         Assert.Equal(6, rows.DistinctBy(row => row["case"]).Count());
         Assert.All(rows.Where(row => row["part"] == "longitudinals"), row => Assert.Contains($"y={row["y"]} ", row["item"], StringComparison.Ordinal));

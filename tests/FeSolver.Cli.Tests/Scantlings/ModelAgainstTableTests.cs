@@ -10,7 +10,7 @@ public sealed class ModelAgainstTableTests
     // Read off the model file by hand, as a yard would off its drawings. The aft perpendicular is 4.8 m aft of frame 0.
     private const string Typed = """
         name,location,tier,from aft (m),above keel (m),rank,spacing,span,ends,thickness,profile,material
-        upper beams FR10 span 3,interior-deck,1,16.8,8.15,primary,1200,4 m,clamped,5,T 150x5+80x8,5083-H321
+        upper beams FR10 span 2,interior-deck,1,16.8,8.15,primary,1200,4 m,clamped,5,T 150x5+80x8,5083-H321
         upper fore beams FR28 span 2,weather-deck,1,38.4,8.15,primary,1200,4 m,clamped,5,T 180x5+80x8,5083-H321
         upper longitudinals y=1200 span 10,interior-deck,1,16.2,8.15,secondary,400,1.2 m,partly-fixed,5,FB 70x6,5083-H321
         tier 1 frames FR10 port span 1,side,1,16.8,6.8,primary,1200,2.7 m,clamped,5,T 150x5+60x6,5083-H321

@@ -8,7 +8,7 @@ namespace FeSolver.IO.Tests.Loading;
 /// <summary>A half model against the whole one, which has no plane of symmetry to get wrong.</summary>
 public class SymmetryTests
 {
-    private const string Plane = "{y: 0, fix: symmetry}", Pressure = "{pressure: 8 kPa, plate: deck}";
+    private const string Plane = "{y: 0, fix: symmetry}", GivenWhole = "{y: 0, fix: symmetry, halved: false}", Pressure = "{pressure: 8 kPa, plate: deck}";
 
     private const string Post = "pillars: [{name: post, from: [1600, 0, -2000], to: [1600, 0, 0], profile: TUBE 60x3, material: 6082-T6}]";
 
@@ -45,17 +45,35 @@ public class SymmetryTests
     [InlineData("{acceleration: [0, 0, -1 g]}, {mass: 2 t, plate: deck, x: [1200, 2400], y: [-700, 700]}")]
     public void ALoadOnThePlaneIsTheWholeLoad(string loads)
     {
-        var (half, whole) = (Of(Deck(Plane, loads)), Of(Deck(null, loads)));
+        var (half, whole) = (Of(Deck(GivenWhole, loads)), Of(Deck(null, loads)));
         Near(whole.Cases[0].Applied.Force.Z / 2, half.Cases[0].Applied.Force.Z, 1e-9, "the load");
         AssertAlike(whole, half, "girder", 0.01, CheckNames.VonMises, CheckNames.Deflection);
         foreach (var (expected, actual) in whole.Result.Grillages.Solved[0].Checks.Zip(half.Result.Grillages.Solved[0].Checks))
             Near(expected.Usage, actual.Usage, 1e-6, $"the grillage's {expected.Check}");
-        Assert.Contains(half.Warnings, warning => warning.Contains("takes half of this load"));
+        Assert.DoesNotContain(half.Warnings, warning => warning.Contains("this load"));
+    }
+
+    [Fact]
+    public void ALoadOnThePlaneActsInFullUntilTheFileSaysThatItIsWhole()
+    {
+        var half = Of(Deck(Plane, "{force: [0, 0, -9 kN], at: [1200, 0, 0]}"));
+        Near(-9000, half.Cases[0].Applied.Force.Z, 1e-9);
+        Assert.Contains(half.Warnings, warning => warning.Contains("takes all of this load"));
+    }
+
+    [Fact]
+    public void AnAnalysisWithoutAVerdictTakesAFileThatDoesNotSayAsItIsWritten()
+    {
+        using var files = new Scratch();
+        double Sag(string plane, string girder) => SolvedModel.Solve(files.Write("deck.yaml", "format: 1\n" + Deck(plane, Pressure, girder))) is var solved
+            ? solved.NodeIds.Min(node => solved.Displacement(solved.CaseIds[0], node)[2])
+            : 0;
+        Near(Sag(null, "FB 140x8"), Sag(Plane, "FB 140x4"), 0.01);
     }
 
     [Fact]
     public void AMomentOnThePlaneIsTheWholeMoment() =>
-        Near(1e6, Solve(Deck(Plane, "{moment: [0, 2 kNm, 0], at: [1200, 0, 0]}")).Cases[0].Applied.Moment.Y, 1e-9);
+        Near(1e6, Solve(Deck(GivenWhole, "{moment: [0, 2 kNm, 0], at: [1200, 0, 0]}")).Cases[0].Applied.Moment.Y, 1e-9);
 
     [Fact]
     public void ATotalThatMayBeTheWholeOrTheHalfIsKeptWithAWarning()
@@ -95,7 +113,7 @@ public class SymmetryTests
         var quarter = Of($$"""
             plates: [{name: deck, z: 0, x: [1600, 2200], y: [0, 600], thickness: 20, material: 5083-O, location: interior-deck}]
             {{Post}}
-            supports: [{z: -2000, fix: clamped}, {{Plane}}, {x: 1600, fix: symmetry}]
+            supports: [{z: -2000, fix: clamped}, {{GivenWhole}}, {x: 1600, fix: symmetry, halved: false}]
             load_cases: [{name: a, loads: [{pressure: 5 kPa, plate: deck}, {force: [0, 0, -3 kN], at: [1600, 0, 0]}]}]
             """);
         Near((0.005 * 1200 * 1200 + 3000) / (Math.PI * 57 * 3), quarter.Rows.Single(row => row is { Part: "post", Check: CheckNames.Normal }).Value, 1e-3);

@@ -54,7 +54,7 @@ public class AftBlockTests
     [InlineData("girders y=2000 span 3", 1200, 2000 + 1400, "Clamped", "forward bulkhead", "the next block")]
     [InlineData("carlings y=800 span 1", 1200, 800 + 600, "SimplySupported", "beams FR7", "beams FR8")]
     [InlineData("longitudinals y=1200 span 4", 1200, 400, "PartlyFixed", "beams FR3", "beams FR4")]
-    [InlineData("longitudinals y=4400 span 1", 1200, 200 + 400, "PartlyFixed", "edge beam FR0", "beams FR1")]
+    [InlineData("longitudinals y=4400 span 1", 2400, 200 + 400, "PartlyFixed", "edge beam FR0", "beams FR2")] // The tip of the light beam at FR1 hangs on it.
     [InlineData("longitudinals y=0 part 1 span 8", 100, 400, "Cantilever", "beams FR7", "")]
     [InlineData("frames FR3 starboard span 1", 2680, 1200, "Clamped", "a support", "upper deck")]
     [InlineData("stringers z=700 port span 1", 1200, 350 + 750, "PartlyFixed", "end frame FR2 port", "frames FR3 port")]

@@ -106,12 +106,12 @@ public class ShapeTests
     }
 
     [Fact]
-    public void SizingChangesNoName()
+    public void SizingChangesNoNameOfAMemberOrAPanel()
     {
         Plate Resized(Plate plate) => plate with { Members = [.. plate.Members.Select(group => group with { Profile = ProfileText.Parse("FB 200x20") })] };
 
         var resized = Models.Build(House.Model with { Plates = [.. House.Model.Plates.Select(Resized)] }, new());
-        Assert.Equal(House.Spans.Select(span => span.Name), resized.Spans.Select(span => span.Name));
+        Assert.Equal(House.Members.Select(member => member.Name), resized.Members.Select(member => member.Name));
         Assert.Equal(House.Panels.Select(panel => panel.Name), resized.Panels.Select(panel => panel.Name));
         Assert.All(resized.Members, member => Assert.Equal(200, member.Group.Profile.WebHeight));
     }

@@ -46,11 +46,14 @@ public class SpanTests
     }
 
     [Fact]
-    public void AHeavyEdgeGirderWithNoSupportRestsOnTheCantilevers()
+    public void AnEdgeGirderWithNoSupportRestsOnTheCantilevers()
     {
-        var deck = Deck($"{{name: edge, along: x, at: 2000, {Heavy}}}, {{name: beams, along: y, spacing: 1500, {Light}}}", "[{y: -2000, fix: clamped}]");
-        Assert.Equal(EndCondition.Cantilever, deck.Span("beams x=3000 span 1").Ends);
-        Assert.Equal([1500, 1500, 1500, 1500], Lengths(deck, "edge y=2000"));
+        ShipStructure With(string edge, string beams) =>
+            Deck($"{{name: edge, along: x, at: 2000, {edge}}}, {{name: beams, along: y, spacing: 1500, {beams}}}", "[{y: -2000, fix: clamped}]");
+
+        var (heavy, light) = (With(Heavy, Light), With("profile: FB 40x5, rank: primary", Heavy));
+        Assert.All(heavy.Spans.Concat(light.Spans).Where(span => span.Name.StartsWith("beams", StringComparison.Ordinal)), span => Assert.Equal(EndCondition.Cantilever, span.Ends));
+        Assert.Equal([1500, 1500, 1500, 1500], Lengths(light, "edge y=2000"));
     }
 
     [Fact]
@@ -100,11 +103,16 @@ public class SpanTests
     }
 
     [Fact]
-    public void ABeamCutByAHatchRestsOnTheCarlings()
+    public void ABeamCutByAHatchRestsOnTheCarlingsUnlessItIsTheStiffer()
     {
-        var deck = Deck(
+        ShipStructure With(string supports) => Deck(
             $"{{name: beams, along: y, spacing: 1000, {Light}}}, {{name: carlings, along: x, at: [-800, 800], from: 2000, to: 4000, {Light}}}",
-            shape: "y: [-2000, 2000], openings: [{x: [2200, 3800], y: [-600, 600]}]");
+            supports,
+            "y: [-2000, 2000], openings: [{x: [2200, 3800], y: [-600, 600]}]");
+
+        // Clamped, it sags by w 1400^4 / 8 E I at its tip, which is less than the w 4000^4 / 384 E I of the beams that carry the carlings.
+        Assert.Equal([1400], Lengths(With(AllRound), "beams x=3000 part 1"));
+        var deck = With(AllRound.Replace("clamped", "pinned"));
         Assert.Equal([1200, 200], Lengths(deck, "beams x=3000 part 1"));
         Assert.Equal([2000], Lengths(deck, "carlings y=800"));
         Assert.Equal((1000, 1.5), (Math.Round(deck.Span("beams x=2000 span 1").Spacing, 6), deck.Span("beams x=2000 span 1").OpeningFactor));

@@ -8,8 +8,11 @@ namespace FeSolver.Ship.Checks.Decks;
 /// <param name="owners">Each element's part.</param>
 internal sealed class DeckContacts(MeshTopology mesh, Facings facings, DeckPart?[] owners, BeamChain[] chains, double millimetre)
 {
-    /// <summary>In mm2. A smaller plate along a member is a bracket, and a span is measured between centre lines.</summary>
-    private const double LargestBracket = 250_000;
+    /// <summary>In mm. A triangle no larger than this is a bracket, and a span is measured between centre lines.</summary>
+    private const double LargestBracket = 1000;
+
+    /// <summary>The most of the rectangle around it that a triangle fills, with its toes.</summary>
+    private const double Triangle = 0.7;
 
     /// <summary>In mm. A rigid link this small is the end plate of what it joins, and touches a member once.</summary>
     private const double LargestFootprint = 300;
@@ -77,7 +80,12 @@ internal sealed class DeckContacts(MeshTopology mesh, Facings facings, DeckPart?
 
     private bool IsAlong(int shell, int beam) => mesh.Touches(shell, mesh.Beam(beam).A) && mesh.Touches(shell, mesh.Beam(beam).B);
 
-    private bool IsBracket(int shell) => facings.SheetArea(shell) * millimetre * millimetre < LargestBracket;
+    private bool IsBracket(int shell)
+    {
+        var (area, (min, max)) = facings.SheetOf(shell);
+        double[] sizes = [.. Enumerable.Range(0, 3).Select(axis => max[axis] - min[axis]).OrderDescending()];
+        return sizes[0] * millimetre <= LargestBracket && area <= Triangle * sizes[0] * sizes[1];
+    }
 
     // A triangle of a wall along the member may touch it at one node only.
     private bool IsOfWallAlong(int[] own, int shell) => own.SelectMany(WallShells).Any(wall => mesh.AreSmooth(wall, shell));

@@ -5,16 +5,16 @@ namespace FeSolver.Ship.Checks.LoadPaths;
 /// <summary>Decides which of its contacts hold one chain. The method, and the reasons for the shares, are in docs/structure.md.</summary>
 internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chain, ChainResponse response)
 {
-    /// <summary>The most of its load that a member may carry past a support: past one twice as stiff as itself it carries a third.</summary>
+    /// <summary>The most of its load that a member may carry past a wall or a pillar: past one twice as stiff as itself it carries a third.</summary>
     private const double PassedShare = 1 / 3.0;
 
-    /// <summary>The same for a member of higher rank, which is itself sized for the whole load.</summary>
-    private const double PassedShareOfHigherRank = 0.75;
+    /// <summary>The same for a member of its own rank, and of a higher. They may take less, since they are sized for the whole load.</summary>
+    private const double PassedShareOfMember = 0.5, PassedShareOfHigherRank = 0.75;
 
     /// <summary>A propped cantilever carries this share past even a rigid prop.</summary>
     private const double PassedByClampedEnd = 0.25;
 
-    /// <summary>What is passed is too little to matter, as a share of the nominal load; and the same at a member of higher rank.</summary>
+    /// <summary>What is passed is too little to matter, as a share of the nominal load: along a wall, and at a member of higher rank.</summary>
     private const double Slight = 0.2, SlightAtHigherRank = 0.5;
 
     /// <summary>A wall along a member backs it if it takes half of what the member picks up.</summary>
@@ -23,17 +23,29 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
     /// <summary>A node stays put if it moves less than this share of what it would if nothing held it.</summary>
     private const double MostGive = 1 / 3.0;
 
+    /// <summary>With no other support to measure from, it must move less than this share of what the member does.</summary>
+    private const double Still = 0.1;
+
+    /// <summary>It sinks with the member if it moves more than this share; and the share of the load from lower ranks that makes that suspect.</summary>
+    private const double Sinking = 0.5, SlightHelp = 0.1;
+
     /// <summary>Less than this share of the member's own E I / l is a hinge.</summary>
     private const double LeastFixity = 0.1;
 
     /// <summary>The cosine of 45 degrees. The two legs of a sharper corner are loaded in different cases, and are judged apart.</summary>
     private const double Corner = 0.7071;
 
+    /// <summary>For each node, the force with which members of lower rank hold the chain up.</summary>
+    private double[] Help => field ??= HelpOfLowerRanks();
+
     public HeldChain Judge()
     {
         var held = Holding(chain.Contacts.Where(contact => contact.Claim != Claim.LastResort));
-        bool stands = held.Count + (held.Count > 0 && (chain.IsMirrored.Start || chain.IsMirrored.End) ? 1 : 0) >= 2;
-        if (!stands && Array.Exists(chain.Contacts, contact => contact.Claim == Claim.LastResort)) held = Holding(chain.Contacts);
+        if (IsAfloat(held))
+        {
+            var bed = chain.Contacts.Where(contact => contact.Claim == Claim.LastResort);
+            held = [.. held.Where(contact => !Sinks(contact)).Concat(bed).DistinctBy(contact => contact.At).OrderBy(contact => contact.At)];
+        }
 
         // Within a wall nothing bends the member, so whatever crosses it there seems to hold it.
         var backed = Backed(held);
@@ -42,13 +54,34 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
         var supports = held.Select((contact, index) =>
         {
             var bay = BayOf(held, index);
-            bool isContradicted = contact.Claim == Claim.Stated && !Carries(bay, Claim.HigherRank) && !StaysPut(bay, contact);
+            bool isContradicted = contact.Claim == Claim.Stated && !CarriesSome(bay, SlightAtHigherRank) && !StaysPut(bay, contact);
             return new ChainSupport(contact, !(response.Fixity(bay) < LeastFixity), isContradicted);
         });
         return new([.. supports], [.. backed]);
     }
 
     private static Bay BayOf(List<Contact> held, int index) => new(held.ElementAtOrDefault(index - 1)?.At, held[index].At, held.ElementAtOrDefault(index + 1)?.At);
+
+    private double[] HelpOfLowerRanks()
+    {
+        double[] help = new double[chain.Nodes.Length];
+        foreach (var contact in chain.Contacts.Where(contact => contact is { Claim: Claim.LastResort, Holder: >= 0 }).DistinctBy(contact => (contact.At, contact.Holder)))
+            help[contact.At] += Math.Max(0, Math.Min(Reaction(contact), -response.LoadAt(contact.At)));
+        return help;
+    }
+
+    // A member that does not stand only spreads the load over those that it crosses, and rests on them all.
+    private bool IsAfloat(List<Contact> held)
+    {
+        if (held.Count == 0) return true;
+        var loads = response.Loads(new(null, held[0].At, null), Help);
+        if (held.Count == 1 && chain.IsMirrored == default && loads.Helped > PassedShareOfMember * loads.Taken) return true;
+
+        return loads.Helped > SlightHelp * loads.Taken && held.TrueForAll(Sinks);
+    }
+
+    // As a sill or a plinth does that is afloat itself.
+    private bool Sinks(Contact contact) => contact is { Claim: Claim.Touches, Kind: not SpanSupport.Member } && response.ShareOfSag(contact.At) > Sinking;
 
     private List<Contact> Holding(IEnumerable<Contact> contacts)
     {
@@ -60,7 +93,7 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
         {
             var before = held;
             count = before.Count;
-            held = [.. before.Where((contact, index) => contact.Claim <= Claim.Stated || Carries(BayOf(before, index), contact.Claim))];
+            held = [.. before.Where((contact, index) => contact.Claim <= Claim.Stated || Carries(BayOf(before, index), contact))];
         }
 
         var dropped = offered.Except(held).ToList();
@@ -68,7 +101,7 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
         {
             int Place(Contact contact) => held.FindLastIndex(other => other.At < contact.At) + 1;
             Bay BayAt(Contact contact) => new(held.ElementAtOrDefault(Place(contact) - 1)?.At, contact.At, held.ElementAtOrDefault(Place(contact))?.At);
-            if (dropped.Where(contact => StaysPut(BayAt(contact), contact)).MinBy(contact => response.Give(BayAt(contact))) is not { } firmest) return held;
+            if (dropped.Where(contact => StaysPut(BayAt(contact), contact)).MinBy(contact => held.Count == 0 ? response.ShareOfSag(contact.At) : Math.Abs(response.Give(BayAt(contact)))) is not { } firmest) return held;
             held.Insert(Place(firmest), firmest);
             dropped.Remove(firmest);
         }
@@ -77,25 +110,30 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
     // A stiff support may take little of the pressure, or hold the member down, as it does behind an overhang.
     private bool StaysPut(Bay bay, Contact contact)
     {
-        if ((bay.Before ?? bay.After) == null || contact.Claim == Claim.LastResort) return false;
-        bool isStill = response.Give(bay) <= MostGive;
+        if ((bay.Before ?? bay.After) == null) return response.ShareOfSag(bay.At) <= Still;
+        double give = response.Give(bay);
+        bool isStill = Math.Abs(give) <= MostGive;
         if (contact.Kind == SpanSupport.Member) return isStill;
 
         // The pressure may leave an unheld node still by chance, as at the tip of a balanced overhang. A force on that node does not.
-        if (isStill && response.GiveToForce(bay) <= MostGive) return true;
-        return response.PassedOfForce(bay) <= PassedShare && (!response.IsInterior(bay) || Carries(bay, Claim.HigherRank));
+        if (isStill && Math.Abs(response.GiveToForce(bay)) <= MostGive) return true;
+        return response.PassedOfForce(bay) <= PassedShare && (response.IsInterior(bay) ? CarriesSome(bay) : give <= MostGive);
     }
 
-    private bool Carries(Bay bay, Claim claim)
+    private bool Carries(Bay bay, Contact contact) => contact.Claim == Claim.HigherRank ? CarriesSome(bay, SlightAtHigherRank)
+        : Carries(bay, contact.Kind == SpanSupport.Member ? PassedShareOfMember : PassedShare, 0);
+
+    private bool CarriesSome(Bay bay, double slight = 0) => Carries(bay, PassedShareOfHigherRank, slight);
+
+    private bool Carries(Bay bay, double share, double slight)
     {
         if (bay.IsCut == default && response.Straightness(bay.At) < Corner)
-            return Carries(bay with { After = null, IsCut = (false, true) }, claim) && Carries(bay with { Before = null, IsCut = (true, false) }, claim);
+            return Carries(bay with { After = null, IsCut = (false, true) }, share, slight) && Carries(bay with { Before = null, IsCut = (true, false) }, share, slight);
         if ((bay.Before ?? bay.After) == null && bay.IsCut != default) return true;
 
-        var (share, slight) = claim == Claim.HigherRank ? (PassedShareOfHigherRank, SlightAtHigherRank) : (PassedShare, Slight);
         if (!response.IsInterior(bay)) share = PassedByClampedEnd + share * (1 - PassedByClampedEnd);
-        var (passed, taken, nominal) = response.Loads(bay);
-        return passed <= Math.Max(share * taken, slight * nominal);
+        var (passed, helped, taken, nominal) = response.Loads(bay, Help);
+        return passed + helped <= Math.Max(share * taken, slight * nominal);
     }
 
     private List<(int From, int To)> Backed(List<Contact> held)
@@ -118,8 +156,8 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
 
     private bool IsBacked(Bay bay)
     {
-        var (passed, taken, nominal) = response.Loads(bay);
-        return passed <= Math.Max(PassedShareOfWall * (taken + Math.Max(0, response.LoadAt(bay.At))), Slight * nominal);
+        var (passed, helped, taken, nominal) = response.Loads(bay, Help);
+        return passed + helped <= Math.Max(PassedShareOfWall * (taken + Math.Max(0, response.LoadAt(bay.At))), Slight * nominal);
     }
 
     // Of several things at one node, the one that takes the force.
@@ -127,10 +165,9 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
     {
         var firmest = contacts.MinBy(contact => contact.Claim)!;
         if (firmest.Claim == Claim.Fixed || contacts.Length == 1) return firmest;
-        var offered = firmest.Claim == Claim.LastResort ? contacts : Array.FindAll(contacts, contact => contact.Claim != Claim.LastResort);
-        double[] reactions = Array.ConvertAll(offered, Reaction);
+        double[] reactions = Array.ConvertAll(contacts, Reaction);
         double sense = reactions.Max() > 0 ? 1 : -1;
-        var bearer = offered[Enumerable.Range(0, offered.Length).MaxBy(index => sense * reactions[index])];
+        var bearer = contacts[Enumerable.Range(0, contacts.Length).MaxBy(index => sense * reactions[index])];
         return firmest.Claim == Claim.Stated ? (bearer.Holder >= 0 ? firmest : bearer with { Claim = Claim.Stated }) : bearer;
     }
 

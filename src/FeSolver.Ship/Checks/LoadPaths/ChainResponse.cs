@@ -13,9 +13,10 @@ internal readonly record struct Bay(int? Before, int At, int? After)
 
 /// <summary>The loads that a support would take from a member if the member were hinged over it and over its neighbours.</summary>
 /// <param name="Passed">What the member carries past it instead, by bending.</param>
+/// <param name="Helped">What members of lower rank take instead.</param>
 /// <param name="Taken">What the member picks up along the bay.</param>
 /// <param name="Nominal">The load on the plating that is nearest to the member.</param>
-internal readonly record struct BayLoads(double Passed, double Taken, double Nominal);
+internal readonly record struct BayLoads(double Passed, double Helped, double Taken, double Nominal);
 
 /// <summary>What the probe does to one chain of beams, in the terms of beam theory.</summary>
 internal sealed class ChainResponse
@@ -43,27 +44,41 @@ internal sealed class ChainResponse
         && (bay.Before != null || chain.IsMirrored.Start) && (bay.After != null || chain.IsMirrored.End);
 
     /// <summary>Under the pressure.</summary>
-    public BayLoads Loads(Bay bay) => Loads(bay, probe.Pressed(probe.Facings.AxisOf(MainBeam(bay))));
+    /// <param name="help">For each node, the force with which members of lower rank hold it up.</param>
+    public BayLoads Loads(Bay bay, double[]? help = null) => Loads(bay, probe.Pressed(probe.Facings.AxisOf(MainBeam(bay))), help);
 
-    /// <summary>The share of a force on the bay's node that the member carries past it.</summary>
-    public double PassedOfForce(Bay bay) =>
-        probe.Pushed(probe.Facings.AxisOf(chain.BeamAt(bay.At))) is { } pushed ? Loads(bay, pushed).Passed : double.PositiveInfinity;
+    /// <summary>How far the pressure moves a node, over the most that it moves any of the chain.</summary>
+    public double ShareOfSag(int at)
+    {
+        var (result, push) = (probe.Pressed(probe.Facings.AxisOf(chain.BeamAt(at))), probe.Facings.Push(chain.BeamAt(at)));
+        double Moved(int node) => Math.Abs(result.Translation(node).Dot(push));
+        return Moved(chain.Nodes[at]) / chain.Nodes.Max(Moved);
+    }
 
-    private BayLoads Loads(Bay bay, CaseResult result)
+    /// <summary>The share of a force on the bay's node that the member takes. A wall along it shares that force, and may hand it back further on.</summary>
+    public double PassedOfForce(Bay bay)
+    {
+        if (probe.Pushed(probe.Facings.AxisOf(chain.BeamAt(bay.At))) is not { } pushed) return double.PositiveInfinity;
+        bool isAlongWall = Array.Exists(chain.AlongWalls, wall => wall.From <= bay.At && bay.At <= wall.To);
+        return Math.Max(isAlongWall ? 0 : LoadAt(bay.At, pushed), Loads(bay, pushed).Passed);
+    }
+
+    private BayLoads Loads(Bay bay, CaseResult result, double[]? help = null)
     {
         int axis = probe.Facings.AxisOf(MainBeam(bay));
         var (first, last) = Range(bay);
-        double passed = 0, taken = 0, nominal = 0;
+        double passed = 0, helped = 0, taken = 0, nominal = 0;
         for (int at = first; at <= last; at++)
         {
             double before = at > first ? Shear(at - 1, result) : 0, after = at < last ? Shear(at, result) : 0;
             double share = LeverShare(bay, at);
             passed += share * (before - after);
+            helped += share * (help?[at] ?? 0);
             taken += at == bay.At ? 0 : share * Math.Max(0, before - after);
             nominal += share * NominalAt(at, axis);
         }
 
-        return new(passed, taken, nominal);
+        return new(passed, helped, taken, nominal);
     }
 
     /// <summary>The load that the member takes at a node under the pressure; negative where something holds it up.</summary>
@@ -77,7 +92,7 @@ internal sealed class ChainResponse
         return -mesh.Around(chain.Nodes[at]).ToArray().Where(isBearing).Sum(element => probe.Exerted(element, chain.Nodes[at], result).Force.Dot(push));
     }
 
-    /// <summary>How far the pressure moves a node from its neighbours, over the least that it would move if nothing held it.</summary>
+    /// <summary>How far the pressure sinks a node below its neighbours, over the least that it would sink if nothing held it.</summary>
     public double Give(Bay bay)
     {
         var pressed = probe.Pressed(probe.Facings.AxisOf(MainBeam(bay)));
@@ -139,7 +154,7 @@ internal sealed class ChainResponse
         int first = bay.Before ?? bay.After!.Value, last = bay.After ?? first;
         double share = first == last ? 0 : (distances[bay.At] - distances[first]) / (distances[last] - distances[first]);
         var chord = Vec3.Lerp(result.Translation(chain.Nodes[first]), result.Translation(chain.Nodes[last]), share);
-        return Math.Abs((result.Translation(chain.Nodes[bay.At]) - chord).Dot(probe.Facings.Push(MainBeam(bay))));
+        return (result.Translation(chain.Nodes[bay.At]) - chord).Dot(probe.Facings.Push(MainBeam(bay)));
     }
 
     // Under a force at the node, with the neighbours clamped.

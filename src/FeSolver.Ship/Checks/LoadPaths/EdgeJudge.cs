@@ -44,7 +44,9 @@ internal sealed class EdgeJudge
 
     private List<LooseSide> Loose()
     {
-        var lines = Lines().ToLookup(line => line.Sides[0].IsFixed || Carries(line));
+        // Where a member does its work as a whole, a short piece of it may well take little.
+        var ofMembers = Lines(throughJunctions: true).Where(line => line.Sides[0].IsMember && Carries(line)).SelectMany(line => line.Sides).ToHashSet();
+        var lines = Lines(throughJunctions: false).ToLookup(line => line.Sides[0].IsFixed || ofMembers.Contains(line.Sides[0]) || Carries(line));
         var anchored = lines[true].SelectMany(line => line.Nodes).ToHashSet();
         var open = lines[false].ToList();
         while (open.FindAll(line => StaysPut(line, anchored)) is [_, ..] firm)
@@ -88,15 +90,17 @@ internal sealed class EdgeJudge
         return loads;
     }
 
-    // Each runs from one junction or corner to the next.
-    private IEnumerable<Line> Lines()
+    private IEnumerable<Line> Lines(bool throughJunctions)
     {
         var lines = new DisjointSets(sides.Length);
         HashSet<int> ends = [];
         foreach (var meeting in sidesAt)
         {
-            if (meeting.ToArray() is [var one, var other] && RunsOn(sides[one], sides[other], meeting.Key)) lines.Union(one, other);
-            else ends.Add(meeting.Key);
+            int[] met = [.. meeting];
+            var onwards = met.SelectMany(one => met.Where(other => one < other && RunsOn(sides[one], sides[other], meeting.Key)), (one, other) => (one, other)).ToList();
+            bool isPlain = met.Length == 2 && onwards.Count == 1;
+            if (!isPlain) ends.Add(meeting.Key);
+            foreach (var (one, other) in onwards.Where(_ => isPlain || throughJunctions)) lines.Union(one, other);
         }
 
         return Enumerable.Range(0, sides.Length).GroupBy(lines.Find, index => sides[index]).Select(own =>

@@ -14,6 +14,7 @@ internal sealed class Facings
     private readonly int[] platings;
     private readonly DisjointSets sheets;
     private readonly double[] sheetAreas;
+    private readonly Box[] sheetBounds;
 
     /// <param name="up">The axis that is vertical: 0, 1 or 2.</param>
     public Facings(MeshTopology mesh, Func<int, bool> isPlating, int up)
@@ -22,6 +23,7 @@ internal sealed class Facings
         pushes = new Vec3[mesh.Count];
         sheets = Sheets(mesh);
         sheetAreas = new double[mesh.ShellCount];
+        sheetBounds = [.. sheetAreas.Select(_ => Box.Around())];
 
         var centre = Extent.Of(mesh.Model).Centre;
         double[] towardsCentre = new double[mesh.ShellCount];
@@ -29,6 +31,7 @@ internal sealed class Facings
         {
             pushes[shell] = Outlines.Positive(mesh.Normal(shell));
             sheetAreas[sheets.Find(shell)] += mesh.Area(shell);
+            foreach (int node in mesh.Nodes(shell)) sheetBounds[sheets.Find(shell)] = sheetBounds[sheets.Find(shell)].Union(Box.Around(mesh.Position(node)));
             towardsCentre[sheets.Find(shell)] += mesh.Area(shell) * (centre - mesh.Centre(shell))[AxisOf(shell)];
         }
 
@@ -53,8 +56,8 @@ internal sealed class Facings
     /// <summary>The shell that a beam stands on; -1 if it stands alone.</summary>
     public int PlatingOf(int beam) => platings[beam - mesh.ShellCount];
 
-    /// <summary>The area of the plating that runs on smoothly from a shell and faces the same axis.</summary>
-    public double SheetArea(int shell) => sheetAreas[sheets.Find(shell)];
+    /// <summary>Of the plating that runs on smoothly from a shell and faces the same axis.</summary>
+    public (double Area, Box Bounds) SheetOf(int shell) => (sheetAreas[sheets.Find(shell)], sheetBounds[sheets.Find(shell)]);
 
     private static DisjointSets Sheets(MeshTopology mesh)
     {

@@ -14,8 +14,8 @@ namespace FeSolver.Ship.Checks.LoadPaths;
 /// </summary>
 internal sealed class ModelSupports
 {
-    /// <summary>The mesh size is this, in mm, halved until there are enough cells or doubled until there are not too many.</summary>
-    private const double UsualSize = 200, FewestCells = 400, MostCells = 100_000;
+    /// <summary>The mesh has the default size, halved until there are enough cells. A larger model has twice that size, or more.</summary>
+    private const double FewestCells = 400, MostFineCells = 10_000, MostCells = 100_000;
 
     /// <summary>As a share of the mesh size: the mesher moves lines that nearly coincide onto each other.</summary>
     private const double Drift = 0.1;
@@ -49,7 +49,8 @@ internal sealed class ModelSupports
     private static ShipStructure Coarse(Framing framing)
     {
         var facets = framing.Junctions.Facets;
-        double area = facets.Sum(facet => facet.Outline.Area), size = UsualSize;
+        double area = facets.Sum(facet => facet.Outline.Area), size = new MeshSettings().Size;
+        if (area / (size * size) > MostFineCells) size *= 2;
         while (area / (size * size) < FewestCells) size /= 2;
         while (area / (size * size) > MostCells) size *= 2;
         var members = Array.ConvertAll(framing.Members, member => member with { Group = member.Group with { Elements = MemberElements.Beam } });
@@ -119,7 +120,7 @@ internal sealed class ModelSupports
 
     private FeModel Supported()
     {
-        SupportRegion[] regions = [.. Model.Supports.Length > 0 ? Model.Supports : Feet(), .. meshed.SelectMany(UnmodelledSupports)];
+        SupportRegion[] regions = [.. Model.Supports, .. meshed.SelectMany(UnmodelledSupports)];
         var widened = source.Structure.Model with { Supports = [.. regions.Select(ReachingANode)] };
         var (model, restraints) = Supports.Apply(source with { Structure = source.Structure with { Model = widened } }, new());
         return model with { Cases = [new(1, "", restraints)] };
@@ -131,17 +132,6 @@ internal sealed class ModelSupports
         var points = source.Model.Nodes.Select(node => node.Position);
         if (points.Any(point => support.Region.Contains(point, Model.Tolerance))) return support;
         return support with { Region = Box.Around(points.MinBy(point => support.Region.DistanceTo(new(point, point)))) };
-    }
-
-    // Rule scantlings need no supports. Without any, the structure stands on its lowest walls and pillars.
-    private IEnumerable<SupportRegion> Feet()
-    {
-        double lowest = source.Model.Nodes.Min(node => node.Position.Z);
-        return Enumerable.Range(0, bare.Count)
-            .Where(element => bare.Nodes(element).Any(node => bare.Position(node).Z > lowest + Model.Tolerance))
-            .Where(element => !bare.IsShell(element) || Outlines.MainAxis(bare.Normal(element)) != 2)
-            .SelectMany(bare.Nodes).Distinct().Select(bare.Position).Where(point => point.Z <= lowest + Model.Tolerance)
-            .Select(point => new SupportRegion(new(point, point), Freedoms.All));
     }
 
     // Where the model has nothing at a stated support, the probe gets one, so that the member can hold those that rest on it.

@@ -34,13 +34,13 @@ internal static class SupportFinder
         .SelectMany(mesh.Nodes, (shell, node) => (shell, node))
         .Any(corner => Array.Exists(mesh.Around(corner.node).ToArray(), other => !mesh.IsShell(other) || !mesh.AreSmooth(corner.shell, other)));
 
-    // Two members cannot hold each other at one node. The one that takes more load there holds the other.
+    // Two members cannot hold each other at one node. The one that takes more load there holds the other, unless it is afloat.
     private static HeldChain[] OneWay(BeamChain[] chains, ChainResponse[] responses, HeldChain[] held) => [.. held.Select((own, index) =>
     {
-        bool HoldsItsHolder(Contact contact) => contact is { Holder: >= 0, Claim: > Claim.Stated } && Array.Exists(held[contact.Holder].Supports, other =>
+        bool HoldsItsHolder(Contact contact) => contact is { Holder: >= 0, Claim: Claim.HigherRank or Claim.Touches } && Array.Exists(held[contact.Holder].Supports, other =>
             other.Contact.Holder == index
             && chains[contact.Holder].Nodes[other.Contact.At] == chains[index].Nodes[contact.At]
-            && (other.Contact.Claim == Claim.Stated || responses[index].LoadAt(contact.At) >= responses[contact.Holder].LoadAt(other.Contact.At)));
+            && (other.Contact.Claim is Claim.Stated or Claim.LastResort || responses[index].LoadAt(contact.At) >= responses[contact.Holder].LoadAt(other.Contact.At)));
         return own with { Supports = Array.FindAll(own.Supports, support => !HoldsItsHolder(support.Contact)) };
     })];
 

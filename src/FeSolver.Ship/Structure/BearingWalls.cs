@@ -2,8 +2,8 @@ using static FeSolver.Ship.Structure.MemberLine;
 
 namespace FeSolver.Ship.Structure;
 
-/// <summary>Finds the parts of walls and members that take load off a line of members, because they hold what it carries.</summary>
-internal sealed class Carriers(Junctions junctions, MemberLine[] lines, LooseEdges loose)
+/// <summary>Finds the parts of walls that take load off a line of members, because they hold what it carries.</summary>
+internal sealed class BearingWalls(Junctions junctions, MemberLine[] lines, LooseEdges loose)
 {
     private readonly double tolerance = junctions.Tolerance;
     private readonly ILookup<int, Leg> legsOn = lines.SelectMany(line => line.Legs).ToLookup(leg => leg.Facet);
@@ -11,7 +11,7 @@ internal sealed class Carriers(Junctions junctions, MemberLine[] lines, LooseEdg
 
     /// <summary>The parts of a facet's walls and supports that hold the plating, and the members that meet them.</summary>
     /// <param name="isCarried">The members that matter. Where none of them meets a wall, all up to <paramref name="rank"/> do.</param>
-    public IEnumerable<Segment> Walls(int facet, Role rank, Func<MemberLine, bool> isCarried) =>
+    public IEnumerable<Segment> On(int facet, Role rank, Func<MemberLine, bool> isCarried) =>
         junctions.On(facet).Where(junction => junction.Holds).SelectMany(junction =>
         {
             if (junction.Kind == JunctionKind.Support) return [junction.Line];
@@ -19,10 +19,6 @@ internal sealed class Carriers(Junctions junctions, MemberLine[] lines, LooseEdg
             var own = Array.FindAll(all, meeting => isCarried(meeting.Line));
             return Holding(facet, junction.Line, own.Length > 0 ? own : Array.FindAll(all, meeting => meeting.Line.Rank <= rank));
         });
-
-    /// <summary>The same for the parts of a member.</summary>
-    public IEnumerable<Segment> Parts(Leg leg, Func<MemberLine, bool> isCarried) =>
-        Holding(leg.Facet, leg.Line, Array.FindAll(MeetingsOf(leg.Facet, leg.Line), meeting => isCarried(meeting.Line)));
 
     private IEnumerable<Segment> Holding(int facet, Segment line, Meeting[] met)
     {
