@@ -1,10 +1,10 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Checks.LoadPaths;
 using FeSolver.Ship.Checks.Scope;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.LoadPaths;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;

@@ -4,7 +4,7 @@ using FeSolver.IO.ModelFile;
 using FeSolver.IO.Nastran;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks.Decks;
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.IO.Input;
 
@@ -67,7 +67,7 @@ internal static class DeckCheckFile
             var found = parts.Resolve(deck, mesh, units!);
             var spans = new DeckSpanReader(mesh, units!, coordinates, log).Read(root, found);
             log.ThrowIfErrors();
-            return DeckItems.Of(mesh, found, spans, units!.Millimetre, settings.Analysis.Solver, settings.Parallel);
+            return DeckItems.Of(mesh, found, spans, units!.Millimetre, settings.Analysis, settings.Parallel);
         });
         if (subject.Items.Where(item => item.Gap != null).Select(item => item.Name).ToList() is [_, ..] unlisted)
         {

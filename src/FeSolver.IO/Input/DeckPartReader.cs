@@ -8,6 +8,7 @@ using FeSolver.IO.Nastran.Syntax;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks.Decks;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
 

@@ -3,6 +3,7 @@ using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks.Decks;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Wording;
 
 namespace FeSolver.IO.Input;

@@ -2,6 +2,7 @@ using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Checks.Recovery;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
 

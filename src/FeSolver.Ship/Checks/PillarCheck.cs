@@ -1,6 +1,7 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Checks.Recovery;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Stability;
 using FeSolver.Ship.Verdicts;

@@ -18,6 +18,6 @@ public class DeckSpanTests
         var file = ModelLoader.ReadShip(YamlFile.Read(Repository.PathOf($"meshes/{name}.yaml")), settings);
         var mesh = ShipCheck.Mesh(ShipCheck.Build(file.Model, settings), file.Rules, settings).Mesh;
         var (ofModel, ofDeck) = SpansOfMesh.Of(mesh);
-        Assert.True(ofModel.SequenceEqual(ofDeck), $"of {ofModel.Length}; in the model alone: {string.Join("; ", ofModel.Except(ofDeck))}\nin the deck alone: {string.Join("; ", ofDeck.Except(ofModel))}");
+        Assert.Equal(ofModel, ofDeck);
     }
 }

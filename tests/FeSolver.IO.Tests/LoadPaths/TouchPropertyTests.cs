@@ -13,9 +13,9 @@ public class TouchPropertyTests
     public void What_merely_touches_a_deck_changes_no_usage_and_no_verdict()
     {
         List<string> kinds = [], faults = [];
-        foreach (int seed in Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("SEEDS") ?? "48")))
+        foreach (int seed in Enumerable.Range(1, 48))
         {
-            var deck = RandomDeck.Of(seed); File.WriteAllText($"/tmp/w/o/r{seed}.yaml", deck.Touched); File.WriteAllText($"/tmp/w/o/r{seed}b.yaml", deck.Bare);
+            var deck = RandomDeck.Of(seed);
             var (bare, touched) = (Checked.Of(deck.Bare), Checked.Of(deck.Touched));
             if (Change(bare, touched) > Barely) continue;
             kinds.Add(deck.Kind);
@@ -27,15 +27,15 @@ public class TouchPropertyTests
             if (bare.Result.Tally.Failed > 0 && touched.Result.Tally.Failed == 0) faults.Add($"seed {seed}, {deck.Kind}: a failure became a pass");
         }
 
-        Assert.True(faults.Count == 0, $"{kinds.Count}\n" + string.Join('\n', faults));
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
         Assert.Equal(RandomDeck.Kinds.Order(), kinds.Distinct().Order());
     }
 
     [Fact]
-    public void A_random_deck_and_its_mesh_have_the_same_spans() => Assert.All(Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("SEEDS") ?? "24")), seed =>
+    public void A_random_deck_and_its_mesh_have_the_same_spans() => Assert.All(Enumerable.Range(1, 24), seed =>
     {
         var (ofModel, ofDeck) = SpansOfMesh.Of(Checked.Of(RandomDeck.Of(seed).Touched).Result.Mesh);
-        Assert.True(ofModel.SequenceEqual(ofDeck), $"M {string.Join("; ", ofModel.Except(ofDeck))} D {string.Join("; ", ofDeck.Except(ofModel))}");
+        Assert.Equal(ofModel, ofDeck);
     });
 
     private static double Change(Checked bare, Checked touched)

@@ -1,5 +1,5 @@
-using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Checks.LoadPaths;
+using FeSolver.Ship.LoadPaths;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Checks.Decks;
 

@@ -1,5 +1,6 @@
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Checks.Decks;
 

@@ -1,5 +1,6 @@
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Checks.LoadPaths;
+using FeSolver.Ship.LoadPaths;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Structure;
 
 namespace FeSolver.Ship.Checks.Decks;

@@ -1,6 +1,7 @@
+using FeSolver.Fem.Statics;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
-using FeSolver.Sparse;
 
 namespace FeSolver.Ship.Checks.Decks;
 
@@ -15,7 +16,7 @@ internal static class DeckItems
 {
     public const string Unlisted = "unlisted";
 
-    public static CheckSubject Of(MeshTopology mesh, DeckPart[] parts, NamedSpan[] named, double millimetre, SolverOptions options, ParallelOptions parallel)
+    public static CheckSubject Of(MeshTopology mesh, DeckPart[] parts, NamedSpan[] named, double millimetre, AnalysisOptions options, ParallelOptions parallel)
     {
         var owners = new DeckPart?[mesh.Count];
         foreach (var part in parts)
@@ -73,7 +74,7 @@ internal static class DeckItems
                 {
                     foreach (int other in mesh.Around(mesh.Node(shell, side)))
                     {
-                        if (!mesh.IsShell(other) || !isOpen[other] || !mesh.Touches(other, mesh.Node(shell, side + 1)) || PanelShape.IsHeld(mesh, shell, side)) continue;
+                        if (!mesh.IsShell(other) || !isOpen[other] || !mesh.Touches(other, mesh.Node(shell, side + 1)) || mesh.IsHeldSide(shell, side)) continue;
                         isOpen[other] = false;
                         shells.Add(other);
                     }

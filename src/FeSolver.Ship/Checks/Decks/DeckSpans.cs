@@ -1,7 +1,8 @@
+using FeSolver.Fem.Statics;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Checks.LoadPaths;
+using FeSolver.Ship.LoadPaths;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Structure;
-using FeSolver.Sparse;
 
 namespace FeSolver.Ship.Checks.Decks;
 
@@ -14,7 +15,7 @@ internal sealed class DeckSpans
     private readonly List<SpanLine> spans = [];
 
     /// <param name="owners">Each element's part.</param>
-    public DeckSpans(MeshTopology mesh, DeckPart[] parts, DeckPart?[] owners, double millimetre, SolverOptions options, ParallelOptions parallel)
+    public DeckSpans(MeshTopology mesh, DeckPart[] parts, DeckPart?[] owners, double millimetre, AnalysisOptions options, ParallelOptions parallel)
     {
         (this.mesh, this.owners) = (mesh, owners);
         facings = new(mesh, shell => owners[shell]?.Role is null or Role.Plating, Up(mesh, parts));

@@ -1,4 +1,4 @@
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Checks.Decks;
 

@@ -1,4 +1,5 @@
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;

@@ -65,7 +65,7 @@ internal sealed class ModelItems
         var shells = Enumerable.Range(0, all.ShellCount).Where(shell => source.ShellOwners[shell] is { Kind: ElementKind.Plating } owner && facets.Contains(owner.Index));
         Segment Line(int shell, int side) => new(all.Position(all.Node(shell, side)), all.Position(all.Node(shell, side + 1)));
         return all.With(shells.SelectMany(shell => Enumerable.Range(0, all.CornerCount(shell)), (shell, side) => (shell, side))
-            .Where(each => PanelShape.IsTouched(all, each.shell, each.side))
+            .Where(each => all.IsTouchedSide(each.shell, each.side))
             .Where(each => !loose.FirmParts(source.ShellOwners[each.shell].Index, Line(each.shell, each.side)).Any()));
     }
 

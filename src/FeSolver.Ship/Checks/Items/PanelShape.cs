@@ -1,4 +1,5 @@
 using FeSolver.Fem.Results;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Checks.Items;
 
@@ -25,25 +26,6 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
     /// <summary>Whether it turns by more than 45 degrees from its mean plane, and so is no plate.</summary>
     public required bool IsCurved { get; init; }
 
-    public static bool IsHeld(MeshTopology mesh, int shell, int side) => IsTouched(mesh, shell, side) && !mesh.LooseSides.Contains((shell, side));
-
-    /// <summary>Whether a member, another plate or a support runs along a shell's side.</summary>
-    public static bool IsTouched(MeshTopology mesh, int shell, int side)
-    {
-        int from = mesh.Node(shell, side), to = mesh.Node(shell, side + 1), beyond = -1;
-        foreach (int other in mesh.Around(from))
-        {
-            if (other == shell || !mesh.Touches(other, to)) continue;
-            if (mesh.IsShell(other) ? !mesh.AreSmooth(shell, other) : !mesh.Model.BeamSections[mesh.Beam(other).Section].IsRod) return true;
-            if (mesh.IsShell(other)) beyond = other;
-        }
-
-        var normal = mesh.Normal(shell);
-        return IsFixed(from) && IsFixed(to) && (beyond < 0 || !mesh.Nodes(shell).Concat(mesh.Nodes(beyond)).All(node => mesh.Holds(node, normal)));
-
-        bool IsFixed(int node) => mesh.Holds(node, normal) || (beyond < 0 && mesh.IsLinked(node));
-    }
-
     /// <param name="known">The sides and long axis that the structure gives; null to take them from the shells.</param>
     public static PanelShape Of(MeshTopology mesh, int[] shells, (double Long, double Short, Vec3 Axis)? known = null)
     {
@@ -59,7 +41,7 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
             {
                 int from = mesh.Node(shell, side), to = mesh.Node(shell, side + 1);
                 if (nodes.Add(from) && mesh.Holds(from, mesh.Normal(shell))) held.Add(from);
-                if (IsHeld(mesh, shell, side))
+                if (mesh.IsHeldSide(shell, side))
                 {
                     held.UnionWith([from, to]);
                     heldSides.Add((from, to));

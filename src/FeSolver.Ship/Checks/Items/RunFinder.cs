@@ -1,3 +1,5 @@
+using FeSolver.Ship.Meshing;
+
 namespace FeSolver.Ship.Checks.Items;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using FeSolver.Fem.Results;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks.Items;

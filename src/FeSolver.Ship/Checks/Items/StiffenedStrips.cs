@@ -1,5 +1,6 @@
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 

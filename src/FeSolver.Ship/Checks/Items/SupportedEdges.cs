@@ -1,6 +1,7 @@
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Checks.Items;
 
@@ -40,7 +41,7 @@ internal sealed class SupportedEdges(MeshTopology mesh)
         List<Sample> found = [];
         for (int side = 0; side < 4 && mesh.CornerCount(shell) == 4; side++)
         {
-            if (PanelShape.IsTouched(mesh, shell, side)) AddRow(found, shell, side);
+            if (mesh.IsTouchedSide(shell, side)) AddRow(found, shell, side);
         }
 
         return [.. found];
@@ -76,7 +77,7 @@ internal sealed class SupportedEdges(MeshTopology mesh)
     private (int Shell, int Side) Beyond(int shell, int side)
     {
         int from = mesh.Node(shell, side), to = mesh.Node(shell, side + 1);
-        foreach (int other in PanelShape.IsTouched(mesh, shell, side) ? [] : mesh.Around(from))
+        foreach (int other in mesh.IsTouchedSide(shell, side) ? [] : mesh.Around(from))
         {
             if (other == shell || mesh.CornerCount(other) != 4 || mesh.Model.Shells[other].Section != mesh.Model.Shells[shell].Section) continue;
             for (int own = 0; own < 4; own++)

@@ -1,4 +1,5 @@
 using FeSolver.Fem.Results;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Checks.Items;
 

@@ -2,6 +2,7 @@ using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks.Recovery;

@@ -1,5 +1,5 @@
 using FeSolver.Fem.Results;
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
 namespace FeSolver.Ship.Checks.Recovery;
 

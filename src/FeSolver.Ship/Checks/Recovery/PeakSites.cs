@@ -1,5 +1,6 @@
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks.Recovery;

@@ -1,6 +1,7 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Loading;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Verdicts;
 
 namespace FeSolver.Ship.Checks.Recovery;

@@ -3,6 +3,7 @@ using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
 using FeSolver.Ship.Verdicts;

@@ -2,6 +2,7 @@ using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Stability;
 using FeSolver.Ship.Verdicts;
 
@@ -47,7 +48,7 @@ internal static class PlateModes
         foreach (var panel in item.Panels.Where(panel => panel is { HasFreeEdge: true, IsCurved: false } && item.Material != null))
         {
             var sides = panel.Shells.SelectMany(shell => Enumerable.Range(0, mesh.CornerCount(shell)), (shell, side) => (Shell: shell, Side: side))
-                .ToLookup(each => PanelShape.IsHeld(mesh, each.Shell, each.Side));
+                .ToLookup(each => mesh.IsHeldSide(each.Shell, each.Side));
             if (!sides[true].Any() || (panel.LongSidesHeld + panel.ShortSidesHeld < 4 && !HasHole(mesh, panel))) continue;
 
             var held = sides[true].Select(each => new Segment(mesh.Position(mesh.Node(each.Shell, each.Side)), mesh.Position(mesh.Node(each.Shell, each.Side + 1)))).ToList();

@@ -2,9 +2,9 @@ using FeSolver.Fem.Elements;
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>Decides which of the lines that touch the plating along one axis hold it, and so are the edges of its panels.</summary>
 internal sealed class EdgeJudge

@@ -1,7 +1,7 @@
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Structure;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>Something that touches a chain of beams, and may hold it.</summary>
 /// <param name="At">Index into the chain's nodes.</param>

@@ -1,8 +1,8 @@
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Fem.Statics;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Structure;
-using FeSolver.Sparse;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <param name="Chains">One for each chain that was given.</param>
 /// <param name="IsOnSprings">The supports left the model free to move.</param>
@@ -12,7 +12,7 @@ internal sealed record FoundSupports(HeldChain[] Chains, LooseSide[] Loose, bool
 internal static class SupportFinder
 {
     /// <param name="millimetre">Millimetres in the model's unit of length.</param>
-    public static FoundSupports Find(MeshTopology mesh, Facings facings, BeamChain[] chains, double millimetre, SolverOptions options, ParallelOptions parallel)
+    public static FoundSupports Find(MeshTopology mesh, Facings facings, BeamChain[] chains, double millimetre, AnalysisOptions options, ParallelOptions parallel)
     {
         if (chains.Length == 0 && !HasJunctions(mesh, facings)) return new([], []);
         var probe = new Probe(mesh, facings, chains, millimetre, options);

@@ -3,11 +3,10 @@ using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Statics;
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Structure;
-using FeSolver.Sparse;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>
 /// The solve that shows what holds what: one factorisation, and loads that are the same whatever the user's cases are. Along each
@@ -26,7 +25,7 @@ internal sealed class Probe
     private readonly double millimetre;
 
     /// <exception cref="UnsolvableException">Memory or disk will not do, or the model is a mechanism even on springs.</exception>
-    public Probe(MeshTopology mesh, Facings facings, BeamChain[] chains, double millimetre, SolverOptions options)
+    public Probe(MeshTopology mesh, Facings facings, BeamChain[] chains, double millimetre, AnalysisOptions options)
     {
         (Mesh, Facings, this.millimetre) = (mesh, facings, millimetre);
         var unloaded = new LoadCase(0, "probe", new([.. mesh.CommonSupports()], CommonTies(mesh.Model)));
@@ -34,9 +33,9 @@ internal sealed class Probe
             .SelectMany(axis => new[] { (Key: (axis, true), Case: Pressures(axis, chains, unloaded)), (Key: (axis, false), Case: Forces(axis, chains, unloaded)) })
             .Where(each => each.Case.Pressures.Length + each.Case.NodalLoads.Length > 0).ToList();
         var model = mesh.Model with { Cases = [.. cases.Select((each, index) => each.Case with { Id = index + 1 })], FixIdleFreedoms = true };
-        var solution = Solve(model, new() { Solver = options with { Progress = null } });
+        var solution = Solve(model, options with { Solver = options.Solver with { Progress = null }, Progress = null, InspectMatrix = null });
         foreach (var (each, result) in cases.Zip(solution.Cases)) results[each.Key] = result;
-        elements = ElementSet.Of(mesh.Model, options.Threads);
+        elements = ElementSet.Of(mesh.Model, options.Solver.Threads);
     }
 
     public MeshTopology Mesh { get; }

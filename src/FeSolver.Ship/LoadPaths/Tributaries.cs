@@ -1,7 +1,7 @@
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>
 /// The plating that faces one axis, shared out among the nodes of whatever runs along it: each takes what is nearest to it.
@@ -15,7 +15,7 @@ internal sealed class Tributaries
         bool IsOwn(int element) => mesh.IsShell(element) && facings.IsPlating(element) && facings.AxisOf(element) == axis;
         Shells = [.. Enumerable.Range(0, mesh.ShellCount).Where(IsOwn)];
         Sides = [.. Shells.SelectMany(shell => Enumerable.Range(0, mesh.CornerCount(shell)), (shell, side) => (shell, side))
-            .Where(each => PanelShape.IsTouched(mesh, each.shell, each.side))];
+            .Where(each => mesh.IsTouchedSide(each.shell, each.side))];
 
         int count = mesh.Model.Nodes.Length;
         (Area, Reach) = (new double[count], new double[count]);

@@ -1,6 +1,6 @@
 using FeSolver.Ship.Structure;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>Decides which of its contacts hold one chain. The method, and the reasons for the shares, are in docs/structure.md.</summary>
 internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chain, ChainResponse response)
@@ -22,6 +22,9 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
 
     /// <summary>A node stays put if it moves less than this share of what it would if nothing held it.</summary>
     private const double MostGive = 1 / 3.0;
+
+    /// <summary>A member with less than this share of its E I does not keep it still, and only follows it.</summary>
+    private const double LeastRigidity = 0.5;
 
     /// <summary>With no other support to measure from, it must move less than this share of what the member does.</summary>
     private const double Still = 0.1;
@@ -113,12 +116,16 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
         if ((bay.Before ?? bay.After) == null) return response.ShareOfSag(bay.At) <= Still;
         double give = response.Give(bay);
         bool isStill = Math.Abs(give) <= MostGive;
-        if (contact.Kind == SpanSupport.Member) return isStill;
+        if (contact.Kind == SpanSupport.Member) return isStill && !IsFarLighter(contact);
 
         // The pressure may leave an unheld node still by chance, as at the tip of a balanced overhang. A force on that node does not.
         if (isStill && Math.Abs(response.GiveToForce(bay)) <= MostGive) return true;
         return response.PassedOfForce(bay) <= PassedShare && (response.IsInterior(bay) ? CarriesSome(bay) : give <= MostGive);
     }
+
+    private bool IsFarLighter(Contact contact) => contact.Holder >= 0
+        && probe.Mesh.Around(chain.Nodes[contact.At]).ToArray().Where(chains[contact.Holder].Beams.Contains)
+            .All(beam => response.Rigidities(beam).Bending < LeastRigidity * response.Rigidities(chain.BeamAt(contact.At)).Bending);
 
     private bool Carries(Bay bay, Contact contact) => contact.Claim == Claim.HigherRank ? CarriesSome(bay, SlightAtHigherRank)
         : Carries(bay, contact.Kind == SpanSupport.Member ? PassedShareOfMember : PassedShare, 0);

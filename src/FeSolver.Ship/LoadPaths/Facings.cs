@@ -1,7 +1,7 @@
 using FeSolver.Fem.Elements.Beams;
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>
 /// Which way the probe's pressure pushes each element, and which of its three cases loads it: that of the axis that it faces.

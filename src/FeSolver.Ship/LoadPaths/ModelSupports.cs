@@ -1,4 +1,3 @@
-using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Loading;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Meshing.Geometry;
@@ -6,7 +5,7 @@ using FeSolver.Ship.Structure;
 using FeSolver.Sparse;
 using static FeSolver.Ship.Structure.MemberLine;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>
 /// Finds what holds a model's members and panels. It has a coarse mesh of its own, with beams for members, so that the spans do not
@@ -69,7 +68,7 @@ internal sealed class ModelSupports
         var indices = meshed.Index().ToDictionary(line => line.Item, line => line.Index);
         foreach (var line in meshed) chains[line] = ChainOf(line, indices);
         var mesh = new MeshTopology(Supported());
-        var found = SupportFinder.Find(mesh, new(mesh, _ => true, up: 2), [.. meshed.Select(line => chains[line])], 1, options, parallel);
+        var found = SupportFinder.Find(mesh, new(mesh, _ => true, up: 2), [.. meshed.Select(line => chains[line])], 1, new() { Solver = options }, parallel);
         if (found.IsOnSprings && Model.Supports.Length > 0)
             log.Warn(Model.Supports[0].Origin, "the supports leave the model free to move, so its spans are found with it resting on weak springs; complete them");
 

@@ -1,7 +1,7 @@
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Sections;
 
-namespace FeSolver.Ship.Checks.Items;
+namespace FeSolver.Ship.Meshing;
 
 /// <summary>What meets what in a mesh. An element's number is its shell's index, or the count of shells plus its beam's index.</summary>
 internal sealed class MeshTopology
@@ -116,6 +116,25 @@ internal sealed class MeshTopology
         }
 
         return (held[from] & held[to] & Freedoms.Translations) != Freedoms.Translations;
+    }
+
+    public bool IsHeldSide(int shell, int side) => IsTouchedSide(shell, side) && !LooseSides.Contains((shell, side));
+
+    /// <summary>Whether a member, another plate or a support runs along a shell's side.</summary>
+    public bool IsTouchedSide(int shell, int side)
+    {
+        int from = Node(shell, side), to = Node(shell, side + 1), beyond = -1;
+        foreach (int other in Around(from))
+        {
+            if (other == shell || !Touches(other, to)) continue;
+            if (IsShell(other) ? !AreSmooth(shell, other) : !Model.BeamSections[Beam(other).Section].IsRod) return true;
+            if (IsShell(other)) beyond = other;
+        }
+
+        var normal = Normal(shell);
+        return IsFixed(from) && IsFixed(to) && (beyond < 0 || !Nodes(shell).Concat(Nodes(beyond)).All(node => Holds(node, normal)));
+
+        bool IsFixed(int node) => Holds(node, normal) || (beyond < 0 && IsLinked(node));
     }
 
     /// <summary>Whether a support holds a node along a unit vector.</summary>

@@ -1,8 +1,8 @@
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Results;
-using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
 
-namespace FeSolver.Ship.Checks.LoadPaths;
+namespace FeSolver.Ship.LoadPaths;
 
 /// <summary>A node of a chain, and the supports on either side of it; null where there is none.</summary>
 internal readonly record struct Bay(int? Before, int At, int? After)
@@ -171,7 +171,7 @@ internal sealed class ChainResponse
     }
 
     // E I is taken about the plating, which no effective breadth can exceed.
-    private (double Bending, double Shear) Rigidities(int beam)
+    public (double Bending, double Shear) Rigidities(int beam)
     {
         var (section, geometry) = (mesh.Model.BeamSections[mesh.Beam(beam).Section], BeamGeometry.Of(mesh.Model, beam - mesh.ShellCount));
         var (properties, push) = (section.Properties, probe.Facings.Push(beam));
