@@ -29,7 +29,13 @@ internal sealed class ConstrainedMatrix : IElementMatrices
         Pattern = new(firstEquation, starts, nodes, coordinates);
     }
 
+    private ConstrainedMatrix(ConstrainedMatrix other, IModelMatrix elements) =>
+        (model, this.elements, numbering, inPattern, plain, Pattern) = (other.model, elements, other.numbering, other.inPattern, other.plain, other.Pattern);
+
     public ElementPattern Pattern { get; }
+
+    /// <summary>Another matrix whose elements have the same nodes, sharing this one's pattern.</summary>
+    public ConstrainedMatrix With(IModelMatrix matrix) => new(this, matrix);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Compute(int element, Span<double> matrix)

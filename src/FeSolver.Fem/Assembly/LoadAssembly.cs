@@ -75,6 +75,10 @@ internal sealed class LoadAssembly
     {
         var loads = None();
         foreach (var mass in model.Masses) Add(loads, mass.Node, direction * mass.Mass, mass.Offset.Cross(direction) * mass.Mass);
+        foreach (var mass in MassElement.AllOf(model))
+        {
+            for (int i = 0; i < mass.Nodes.Length; i++) Add(loads, mass.Nodes[i], mass.Weight(6 * i, direction), mass.Weight(6 * i + 3, direction));
+        }
 
         Span<double> masses = stackalloc double[4];
         for (int index = 0; index < model.Shells.Length; index++)

@@ -8,10 +8,10 @@ namespace FeSolver.Fem.Assembly;
 /// <summary>Logs every fault in a model's values. Its indices are taken to be in range: the readers report missing references.</summary>
 internal static class ModelValidation
 {
-    public static void Run(FeModel model, DiagnosticLog log)
+    public static void Run(FeModel model, DiagnosticLog log, bool needsCases = true)
     {
         if (model.ElementCount == 0) log.Error(default, "the model has no elements; add shells, beams or springs");
-        if (model.Cases.Length == 0) log.Error(default, "the model has no load case; add one");
+        if (needsCases && model.Cases.Length == 0) log.Error(default, "the model has no load case; add one");
         foreach (ref readonly var node in model.Nodes.AsSpan())
         {
             if (!IsFinite(node.Position)) log.Error(node.Origin, Invariant($"node {node.Id} has a position that is not a number, or is out of range; correct it"));
@@ -25,7 +25,7 @@ internal static class ModelValidation
             log.Error(spring.Origin, Invariant($"spring {spring.Id} has a stiffness that is negative or not a number; correct it"));
         foreach (var bush in model.Bushes.Where(bush => !bush.Stiffness.All(IsStiffness) || !IsFinite(bush.Position + bush.Axes.X + bush.Axes.Y + bush.Axes.Z)))
             log.Error(bush.Origin, Invariant($"bush {bush.Id} has a negative stiffness, or a stiffness, position or axis that is not a number; correct it"));
-        foreach (var mass in model.Masses.Where(mass => !IsFinite(mass.Offset * mass.Mass)))
+        foreach (var mass in model.Masses.Where(mass => !IsFinite(mass.Offset * mass.Mass + mass.Inertia.X + mass.Inertia.Y + mass.Inertia.Z)))
             log.Error(mass.Origin, Invariant($"mass {mass.Id} has a value or an offset that is not a number; correct it"));
 
         for (int index = 0; index < model.Cases.Length; index++)

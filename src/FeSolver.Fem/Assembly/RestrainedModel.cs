@@ -8,8 +8,9 @@ internal sealed class RestrainedModel
     private readonly FeModel model;
     private readonly int[] supported;
 
+    /// <param name="mayBeLoose">Whether a part may move as a rigid body, as it can in vibration.</param>
     /// <exception cref="UnsolvableException">A part is loose, or a freedom is idle and may not be fixed.</exception>
-    public RestrainedModel(ElementSet elements, Restraints restraints, Elimination ties, double size)
+    public RestrainedModel(ElementSet elements, Restraints restraints, Elimination ties, double size, bool mayBeLoose = false)
     {
         model = elements.Model;
         supported = [.. restraints.Supports.Where(support => support.Fixed != Freedoms.None).Select(support => support.Node).Distinct().Order()];
@@ -21,7 +22,7 @@ internal sealed class RestrainedModel
             Connector.ToGround(idle.Node, model.AxesOf(idle.Node).ToBasic(idle.Direction), idle.Turns, idle.Stiffness))];
         Numbering = new(model, ties, Idle);
         Elements = elements with { Connectors = [.. elements.Connectors, .. SkewHolds] };
-        RigidBodyCheck.Run(Elements, Numbering, restraints, size);
+        if (!mayBeLoose) RigidBodyCheck.Run(Elements, Numbering, restraints, size);
     }
 
     public IdleDirection[] Idle { get; }

@@ -8,7 +8,11 @@ internal readonly record struct Term(int Freedom, double Factor);
 
 /// <summary>A few freedoms, each as a sum over other freedoms.</summary>
 /// <param name="Source">What made it, in the user's words.</param>
-internal sealed record Dependence(string Source, Origin Origin, int[] Freedoms, Term[][] Rows);
+internal sealed record Dependence(string Source, Origin Origin, int[] Freedoms, Term[][] Rows)
+{
+    /// <summary>The node with whose rotation its arms turn: a link's leader or a spreader's reference; -1 if there is none.</summary>
+    public int Pivot { get; init; } = -1;
+}
 
 /// <summary>Turns rigid links, load spreaders and linear ties into equations.</summary>
 internal static class TieEquations
@@ -55,7 +59,7 @@ internal static class TieEquations
                 var arm = model.Nodes[node].Position - model.Nodes[link.Leader].Position;
                 RigidMotion.Weights(leader.ToLocal(model.AxesOf(node)[freedom % 3]), freedom >= 3, leader.ToLocal(arm), weights);
                 Term[] row = WithoutRounding([.. weights.Select((weight, i) => new Term(6 * link.Leader + i, weight))], arm == default ? 1 : arm.Length);
-                yield return new(source, link.Origin, [6 * node + freedom], [row]);
+                yield return new(source, link.Origin, [6 * node + freedom], [row]) { Pivot = link.Leader };
             }
         }
     }
@@ -102,7 +106,10 @@ internal static class TieEquations
         }
 
         int[] freedoms = [.. Each(spreader.Freedoms)];
-        var fitted = new Dependence(source, spreader.Origin, [.. freedoms.Select(freedom => 6 * spreader.Reference + freedom)], [.. freedoms.Select(Row)]);
+        var fitted = new Dependence(source, spreader.Origin, [.. freedoms.Select(freedom => 6 * spreader.Reference + freedom)], [.. freedoms.Select(Row)])
+        {
+            Pivot = spreader.Reference,
+        };
         return spreader.Eliminated.Length == 0
             ? fitted
             : SolvedFor(fitted, [.. spreader.Eliminated.SelectMany(node => Each(node.Freedoms).Select(freedom => 6 * node.Node + freedom)).Distinct()], spread);

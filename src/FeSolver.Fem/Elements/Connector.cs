@@ -24,7 +24,7 @@ internal sealed record Connector(int[] Nodes, double[] Stretch, double Stiffness
         for (int i = 0; i < Stretch.Length; i++) result[i] = force * Stretch[i];
     }
 
-    private static Connector Of(FeModel model, Spring spring)
+    public static Connector Of(FeModel model, Spring spring)
     {
         double[] End(int node, int freedom, int sign) => Weights(model.AxesOf(node)[freedom % 3] * sign, freedom >= 3, default);
         return spring.NodeB < 0

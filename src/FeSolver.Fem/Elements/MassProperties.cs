@@ -28,6 +28,7 @@ internal sealed record MassProperties(Lump[] ShellSections, Lump[] BeamSections,
         for (int i = 0; i < model.Shells.Length; i++) shells[model.Shells[i].Section] += OfShell(model, i);
         for (int i = 0; i < model.Beams.Length; i++) beams[model.Beams[i].Section] += OfBeam(model, i);
         foreach (var mass in model.Masses) points += Lump.At(model.Nodes[mass.Node].Position + mass.Offset, mass.Mass);
+        foreach (var mass in MassElement.AllOf(model)) points += mass.MeanLump(model);
         return new(shells, beams, points);
     }
 

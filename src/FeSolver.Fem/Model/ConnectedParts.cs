@@ -28,4 +28,16 @@ internal static class ConnectedParts
 
         return [.. Enumerable.Range(0, model.Nodes.Length).Select(parts.Find)];
     }
+
+    /// <summary>For each node, whether a shell, a beam, a spring or a bush lies on it.</summary>
+    public static bool[] NodesWithElements(FeModel model)
+    {
+        var found = new bool[model.Nodes.Length];
+        var nodes = model.Beams.SelectMany(beam => new[] { beam.A, beam.B })
+            .Concat(model.Springs.SelectMany(spring => new[] { spring.NodeA, spring.NodeB }))
+            .Concat(model.Bushes.SelectMany(bush => new[] { bush.NodeA, bush.NodeB }));
+        foreach (int node in nodes.Where(node => node >= 0)) found[node] = true;
+        foreach (ref readonly var shell in model.Shells.AsSpan()) found[shell.A] = found[shell.B] = found[shell.C] = found[shell[shell.CornerCount - 1]] = true;
+        return found;
+    }
 }

@@ -31,6 +31,10 @@ internal sealed record FeModel
 
     public PointMass[] Masses { get; init; } = [];
 
+    public NodeMass[] NodeMasses { get; init; } = [];
+
+    public ScalarMass[] ScalarMasses { get; init; } = [];
+
     public RigidLink[] RigidLinks { get; init; } = [];
 
     public LoadSpreader[] Spreaders { get; init; } = [];

@@ -28,7 +28,7 @@ internal sealed class AnalysisRun
         (this.model, this.options, this.log) = (model, options, log);
         options.Progress?.Invoke("assemble", 0);
         ModelValidation.Run(model, log);
-        var stiff = new Lazy<bool[]>(NodesWithElements);
+        var stiff = new Lazy<bool[]>(() => ConnectedParts.NodesWithElements(model));
         groups =
         [
             .. Enumerable.Range(0, model.Cases.Length).Where(index => model.Cases[index].Combination.Length == 0)
@@ -81,17 +81,6 @@ internal sealed class AnalysisRun
         SolveSeconds = a.SolveSeconds + b.SolveSeconds,
         WorstPivot = a.WorstPivot.Ratio >= b.WorstPivot.Ratio ? a.WorstPivot : b.WorstPivot,
     };
-
-    private bool[] NodesWithElements()
-    {
-        var found = new bool[model.Nodes.Length];
-        var nodes = model.Beams.SelectMany(beam => new[] { beam.A, beam.B })
-            .Concat(model.Springs.SelectMany(spring => new[] { spring.NodeA, spring.NodeB }))
-            .Concat(model.Bushes.SelectMany(bush => new[] { bush.NodeA, bush.NodeB }));
-        foreach (int node in nodes.Where(node => node >= 0)) found[node] = true;
-        foreach (ref readonly var shell in model.Shells.AsSpan()) found[shell.A] = found[shell.B] = found[shell.C] = found[shell[shell.CornerCount - 1]] = true;
-        return found;
-    }
 
     private void Load(CaseRun[] runs)
     {

@@ -9,6 +9,11 @@ namespace FeSolver.Fem.Statics;
 /// <summary>Cases that are sums of earlier ones.</summary>
 internal static class Combinations
 {
+    /// <summary>The cases with loads of their own that a case sums, each with its factor.</summary>
+    public static IEnumerable<(LoadCase Loads, double Factor)> TermsOf(FeModel model, LoadCase loads) => loads.Combination.Length == 0 ? [(loads, 1)]
+        : loads.Combination.SelectMany(term => TermsOf(model, model.Cases[term.Case]).Select(inner => (inner.Loads, inner.Factor * term.Factor)))
+            .AggregateBy(term => term.Loads, 0.0, (sum, term) => sum + term.Item2).Select(term => (term.Key, term.Value));
+
     /// <summary>Fills in the result of each combination. Stresses come from the summed displacements, because a failure index does not add.</summary>
     public static void Add(ElementSet elements, CaseResult[] results, SolverOptions options)
     {

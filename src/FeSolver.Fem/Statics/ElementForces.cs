@@ -62,8 +62,9 @@ internal sealed class ElementForces
         }
     }
 
+    /// <summary>Copies the six displacements of each of an element's nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Gather(double[] displacements, ReadOnlySpan<int> nodes, Span<double> result)
+    public static void Gather(double[] displacements, ReadOnlySpan<int> nodes, Span<double> result)
     {
         for (int i = 0; i < nodes.Length; i++)
         {

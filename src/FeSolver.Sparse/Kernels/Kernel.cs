@@ -76,4 +76,13 @@ internal abstract class Kernel(string name)
     /// and takes their share from the rows below.
     /// </summary>
     public abstract void ForwardSubstitute(Trapezoid factor, int rows, Span<double> values, int width, int count);
+
+    /// <summary>sums -= left' right, for rows of two <see cref="VectorBlock"/>s and an 8 x 8 matrix.</summary>
+    public abstract void SubtractInnerProducts(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> sums);
+
+    /// <summary>target -= left weights, for rows of two <see cref="VectorBlock"/>s and an 8 x 8 matrix.</summary>
+    public abstract void SubtractProduct(ReadOnlySpan<double> left, ReadOnlySpan<double> weights, Span<double> target);
+
+    /// <summary>Overwrites rows of a <see cref="VectorBlock"/> with compressed rows of a matrix times another block.</summary>
+    public abstract void MultiplyRows(ReadOnlySpan<int> starts, ReadOnlySpan<int> columns, ReadOnlySpan<double> values, VectorBlock block, Span<double> product);
 }

@@ -153,6 +153,42 @@ internal sealed unsafe class VectorKernel<TVector, TLanes>(string name) : Kernel
         }
     }
 
+    [MethodImpl(AggressiveOptimization)]
+    public override void SubtractInnerProducts(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> sums)
+    {
+        fixed (double* a = left, b = right, c = sums)
+        {
+            for (int lane = 0; lane < Step; lane += TLanes.Count) SubtractSolved(a, left.Length / Step, b + lane, c + lane, Step);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void SubtractProduct(ReadOnlySpan<double> left, ReadOnlySpan<double> weights, Span<double> target)
+    {
+        fixed (double* a = left, b = weights, c = target)
+        {
+            for (int lane = 0; lane < Step; lane += TLanes.Count) SubtractPanel(a, left.Length / Step, b + lane, c + lane, Step);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void MultiplyRows(ReadOnlySpan<int> starts, ReadOnlySpan<int> columns, ReadOnlySpan<double> values, VectorBlock block, Span<double> product)
+    {
+        fixed (double* entries = values, x = block.Rows(0, 1), y = product)
+        {
+            for (int row = 0; row + 1 < starts.Length; row++)
+            {
+                for (int lane = 0; lane < Step; lane += TLanes.Count)
+                {
+                    TVector sum = default;
+                    for (int at = starts[row], end = starts[row + 1]; at < end; at++)
+                        sum = TLanes.MultiplyAdd(*(TVector*)(x + (nint)columns[at] * Step + lane), TLanes.Broadcast(entries + at), sum);
+                    *(TVector*)(y + row * Step + lane) = sum;
+                }
+            }
+        }
+    }
+
     /// <summary>Four vectors go as two and two, because a tile one vector high waits on its loads.</summary>
     [MethodImpl(AggressiveInlining)]
     private static int Height(int rowsLeft) => rowsLeft == 4 * TLanes.Count ? 2 : Math.Min(3, rowsLeft / TLanes.Count);

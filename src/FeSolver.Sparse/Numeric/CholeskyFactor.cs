@@ -18,7 +18,7 @@ internal sealed class CholeskyFactor : IDisposable
     private readonly Substitution substitution;
     private bool isFactored, isDisposed;
 
-    public CholeskyFactor(SupernodalPlan plan, MemoryPlan memory, IElementMatrices matrices)
+    public CholeskyFactor(SupernodalPlan plan, MemoryPlan memory)
     {
         this.plan = plan;
         this.memory = memory;
@@ -27,8 +27,7 @@ internal sealed class CholeskyFactor : IDisposable
         try
         {
             scratch = plan.OpenScratch(memory);
-            substitution = new Substitution(plan.Kernel, memory, arena, scratch, plan.ThreadsFor(memory));
-            Refactor(matrices);
+            substitution = new Substitution(plan.Kernel, memory, arena, scratch, Threads);
         }
         catch
         {
@@ -39,6 +38,9 @@ internal sealed class CholeskyFactor : IDisposable
 
     /// <summary>Of the latest factorisation that succeeded. Solves are not timed.</summary>
     public SolverStatistics Statistics { get; private set; }
+
+    /// <summary>As many as a matrix of this size gains by.</summary>
+    public int Threads => plan.ThreadsFor(memory);
 
     /// <summary>
     /// Overwrites each right-hand side, an array of its own, with its solution. The bits depend neither on the threads, nor on
@@ -52,10 +54,40 @@ internal sealed class CholeskyFactor : IDisposable
     {
         lock (gate)
         {
-            ObjectDisposedException.ThrowIf(isDisposed, this);
-            if (!isFactored) throw new InvalidOperationException("The latest factorisation failed; refactor before solving.");
+            EnsureFactored();
             plan.Pattern.CheckLengths(rightHandSides);
             substitution.Solve(rightHandSides, plan.Options.Cancellation);
+        }
+    }
+
+    /// <summary>The first half of a solve: overwrites b with the y of L y = b.</summary>
+    public void Forward(VectorBlock block, Team team)
+    {
+        lock (gate)
+        {
+            EnsureFactored();
+            substitution.Forward(block, team, plan.Options.Cancellation);
+        }
+    }
+
+    /// <summary>The second half: overwrites y with the x of L' x = y.</summary>
+    public void Back(VectorBlock block, Team team)
+    {
+        lock (gate)
+        {
+            EnsureFactored();
+            substitution.Back(block, team, plan.Options.Cancellation);
+        }
+    }
+
+    /// <summary>As <see cref="SupernodalPlan.CountNegative(IElementMatrices, int)"/>, but in this factor's memory. The factor is lost.</summary>
+    public int CountNegative(IElementMatrices matrices, int most)
+    {
+        lock (gate)
+        {
+            ObjectDisposedException.ThrowIf(isDisposed, this);
+            isFactored = false;
+            return plan.CountNegative(matrices, most, memory, arena);
         }
     }
 
@@ -89,5 +121,11 @@ internal sealed class CholeskyFactor : IDisposable
             arena.Dispose();
             scratch?.Dispose();
         }
+    }
+
+    private void EnsureFactored()
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        if (!isFactored) throw new InvalidOperationException("The latest factorisation failed; refactor before solving.");
     }
 }

@@ -17,28 +17,18 @@ internal sealed class ForwardSubstituter(Kernel kernel, MemoryPlan memory, Arena
     private readonly FrontTree tree = memory.Schedule.Tree;
     private readonly AlignedBuffer values = new();
 
-    /// <param name="cases">No more than <see cref="SolveSchedule.CasesAtOnce"/>.</param>
     [MethodImpl(AggressiveOptimization)]
-    public void Substitute(double[][] cases)
+    public void Substitute(IVectors cases)
     {
         var shape = front.Shape;
         var pivots = front.Equations.AsSpan(0, shape.Pivots);
-        int width = Trapezoid.Padded(cases.Length);
+        int width = Trapezoid.Padded(cases.Count);
         var table = values.Take(shape.Rows * width);
         table.Clear();
-        for (int lane = 0; lane < cases.Length; lane++)
-        {
-            double[] loads = cases[lane];
-            for (int row = 0; row < pivots.Length; row++) table[row * width + lane] = loads[pivots[row]];
-        }
-
+        cases.Gather(pivots, table);
         foreach (int child in tree.ChildrenOf(front.Index)) AddUpdate(child, table, width);
-        kernel.ForwardSubstitute(front.Factor, shape.Rows, table, width, cases.Length);
-        for (int lane = 0; lane < cases.Length; lane++)
-        {
-            double[] solution = cases[lane];
-            for (int row = 0; row < pivots.Length; row++) solution[pivots[row]] = table[row * width + lane];
-        }
+        kernel.ForwardSubstitute(front.Factor, shape.Rows, table, width, cases.Count);
+        cases.Scatter(pivots, table);
 
         var boundary = table.Slice(shape.PivotRows * width, shape.Boundary * width);
         boundary.CopyTo(UpdateOf(front.Index, width));

@@ -11,9 +11,13 @@ namespace FeSolver.Sparse.Numeric;
 /// </summary>
 internal sealed class FrontEliminator(Problem problem, Front front)
 {
+    // Of the matrix's diagonal: what a pivot of exactly zero is taken to lack, when pivots are only counted.
+    private const double Rounding = 1e-16;
+
     // Three blocks of this size share a level-2 cache.
     private const int Block = 192, RowsPerTask = 96, Panel = Trapezoid.PanelRows;
     private readonly Kernel kernel = problem.Kernel;
+    private readonly NegativeColumns negatives = new(problem.Kernel, front);
     private double[] diagonal = [];
     private Interval pivots;
     private Action<int, int>? updatePivots, solveRows, updateBoundary;
@@ -33,12 +37,14 @@ internal sealed class FrontEliminator(Problem problem, Front front)
     {
         var shape = front.Shape;
         (diagonal, SingularEquation) = (matrixDiagonal, -1);
+        negatives.Clear();
         for (int first = 0; first < shape.Pivots; first += Block)
         {
             pivots = new Interval(first, Math.Min(shape.Pivots, first + Block));
             int tasks = Pieces(shape.Rows - Trapezoid.Padded(pivots.End), RowsPerTask);
             Run(team, first == 0 ? 1 : 1 + tasks, updatePivots ??= UpdatePivots);
             if (SingularEquation >= 0) return false;
+            if (problem.Negatives is { IsFull: true }) return true;
             Run(team, tasks, solveRows ??= SolveRows);
         }
         Run(team, Pieces(shape.UpdateRows, RowsPerTask) * Pieces(front.Update.Columns, Block), updateBoundary ??= UpdateBoundary);
@@ -69,19 +75,22 @@ internal sealed class FrontEliminator(Problem problem, Front front)
         var factor = front.Factor;
         var rows = task == 0 ? new Interval(pivots.First, Trapezoid.Padded(pivots.End)) : RowsBelowPivots(task - 1);
         for (int k = 0; k < pivots.First; k += Block) kernel.Subtract(factor, rows, pivots, factor, 0, new Interval(k, k + Block));
+        negatives.Correct(factor, rows, pivots, 0, new Interval(0, pivots.First));
         if (task > 0) return;
 
         for (int first = pivots.First; first < pivots.End; first += Panel)
         {
             var columns = new Interval(first, Math.Min(pivots.End, first + Panel));
-            if (first > pivots.First) kernel.Subtract(factor, new Interval(first, first + Panel), columns, factor, 0, new Interval(pivots.First, first));
+            var (tileRows, earlier) = (new Interval(first, first + Panel), new Interval(pivots.First, first));
+            if (first > pivots.First) kernel.Subtract(factor, tileRows, columns, factor, 0, earlier);
+            negatives.Correct(factor, tileRows, columns, 0, earlier);
             if (!FactorTile(factor.DiagonalTile(first), columns)) return;
-            kernel.Solve(factor, new Interval(first + Panel, rows.End), columns, pivots.First);
+            negatives.Solve(new Interval(first + Panel, rows.End), columns, pivots.First);
         }
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void SolveRows(int task, int worker) => kernel.Solve(front.Factor, RowsBelowPivots(task), pivots, pivots.First);
+    private void SolveRows(int task, int worker) => negatives.Solve(RowsBelowPivots(task), pivots, pivots.First);
 
     [MethodImpl(AggressiveOptimization)]
     private void UpdateBoundary(int task, int worker)
@@ -93,6 +102,7 @@ internal sealed class FrontEliminator(Problem problem, Front front)
         if (rows.End <= columns.First) return;
         for (int k = 0; k < shape.Pivots; k += Block)
             kernel.Subtract(update, rows, columns, front.Factor, shape.PivotRows, new Interval(k, Math.Min(shape.Pivots, k + Block)));
+        negatives.Correct(update, rows, columns, shape.PivotRows, new Interval(0, shape.Pivots));
     }
 
     /// <summary>Leaves reciprocals on the diagonal, so that nothing later divides.</summary>
@@ -103,18 +113,27 @@ internal sealed class FrontEliminator(Problem problem, Front front)
         for (int j = 0; j < size; j++)
         {
             var column = tile.Slice(j * Panel, size);
-            double pivot = column[j], ratio = diagonal[columns.First + j] / pivot;
-            if (!(pivot > 0 && ratio <= problem.Options.MaxPivotRatio))
+            double pivot = column[j], ratio = diagonal[columns.First + j] / pivot, sign = 1;
+            bool isSound = problem.Negatives is null ? pivot > 0 && ratio <= problem.Options.MaxPivotRatio : double.IsFinite(pivot);
+            if (!isSound)
             {
                 SingularEquation = front.Equations[columns.First + j];
                 return false;
+            }
+
+            if (pivot <= 0)
+            {
+                sign = -1;
+                pivot = pivot < 0 ? -pivot : Rounding * Math.Max(1, Math.Abs(diagonal[columns.First + j]));
+                negatives.Add(columns.First + j);
+                problem.Negatives!.Add();
             }
 
             if (ratio >= WorstPivot.Ratio) WorstPivot = Worse(WorstPivot, (ratio, front.Equations[columns.First + j]));
             double reciprocal = column[j] = 1 / Math.Sqrt(pivot);
             for (int i = j + 1; i < column.Length; i++) column[i] *= reciprocal;
             for (int k = j + 1; k < column.Length; k++)
-                for (int i = k; i < column.Length; i++) tile[k * Panel + i] -= column[i] * column[k];
+                for (int i = k; i < column.Length; i++) tile[k * Panel + i] -= column[i] * (sign * column[k]);
         }
         return true;
     }

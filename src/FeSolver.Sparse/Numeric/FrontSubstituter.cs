@@ -10,6 +10,22 @@ internal sealed class FrontSubstituter(Kernel kernel, Front front)
 {
     private readonly AlignedBuffer values = new();
 
+    /// <summary>For a kept factor, which has no rows of loads: its forward substitution wrote over the right-hand sides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Substitute(IVectors cases)
+    {
+        var shape = front.Shape;
+        var pivots = front.Equations.AsSpan(0, shape.Pivots);
+        var boundary = front.Equations.AsSpan(shape.PivotRows, shape.Boundary);
+        int width = Trapezoid.Padded(cases.Count);
+        var table = values.Take(shape.Rows * width);
+        table.Clear();
+        cases.Gather(pivots, table);
+        cases.Gather(boundary, table[(shape.PivotRows * width)..]);
+        kernel.BackSubstitute(front.Factor, shape.Rows, table, width, cases.Count);
+        cases.Scatter(pivots, table);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Substitute(double[][] cases)
     {
@@ -23,17 +39,8 @@ internal sealed class FrontSubstituter(Kernel kernel, Front front)
             for (int lane = 0; lane < count; lane++)
             {
                 double[] solution = cases[first + lane];
-                if (shape.Cases > 0)
-                {
-                    var forward = factor.StridedRow(firstLoadRow + first + lane);
-                    for (int row = 0; row < shape.Pivots; row++) table[row * width + lane] = forward[row * Trapezoid.PanelRows];
-                }
-                else
-                {
-                    // A kept factor has no rows of loads: its forward substitution wrote over the right-hand sides.
-                    for (int row = 0; row < shape.Pivots; row++) table[row * width + lane] = solution[equations[row]];
-                }
-
+                var forward = factor.StridedRow(firstLoadRow + first + lane);
+                for (int row = 0; row < shape.Pivots; row++) table[row * width + lane] = forward[row * Trapezoid.PanelRows];
                 for (int row = shape.PivotRows; row < firstLoadRow; row++) table[row * width + lane] = solution[equations[row]];
             }
 

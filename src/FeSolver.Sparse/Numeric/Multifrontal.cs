@@ -99,7 +99,7 @@ internal sealed class Multifrontal : IDisposable
     private void FactorFront(int front, int worker, Team? helpers)
     {
         // Earlier fronts go on after a failure, since one of them may fail too and is then the one to name.
-        if (front > singularFront) return;
+        if (front > singularFront || problem.Negatives is { IsFull: true }) return;
         long factorAt = placement.FactorAt(front, worker);
         var hands = Open(front, worker, factorAt);
         if (!hands.Factor(helpers))
@@ -107,7 +107,10 @@ internal sealed class Multifrontal : IDisposable
             lock (gate)
                 if (front < singularFront) (singularFront, singularEquation) = (front, hands.Eliminator.SingularEquation);
         }
-        else if (plan.Spills(front)) scratch!.Write(plan.SpillAt[front], arena, factorAt, hands.Front.Shape.FactorSize, cancellation);
+        else if (plan.Spills(front) && problem.Negatives is null)
+        {
+            scratch!.Write(plan.SpillAt[front], arena, factorAt, hands.Front.Shape.FactorSize, cancellation);
+        }
     }
 
     /// <summary>Fronts by their depth in the tree: those of one level can be solved at the same time.</summary>

@@ -14,17 +14,28 @@ internal sealed class Substitution(Kernel kernel, MemoryPlan memory, Arena arena
 
     public void Solve(IReadOnlyList<double[]> rightHandSides, CancellationToken cancellation)
     {
-        var levels = memory.Solving!.Levels;
         using var team = new Team(threads, cancellation);
         foreach (double[][] cases in rightHandSides.Chunk(SolveSchedule.CasesAtOnce))
         {
-            var up = new Pass(cases, IsForward: true, cancellation);
-            var down = up with { IsForward = false };
-            foreach (var level in levels)
-                team.For(level.Length, (item, worker) => Run(up, level[item], worker));
-            foreach (var level in Enumerable.Reverse(levels))
-                team.For(level.Length, (item, worker) => Run(down, level[item], worker));
+            var vectors = new SeparateVectors(cases);
+            Forward(vectors, team, cancellation);
+            Back(vectors, team, cancellation);
         }
+    }
+
+    /// <param name="cases">No more than <see cref="SolveSchedule.CasesAtOnce"/>.</param>
+    public void Forward(IVectors cases, Team team, CancellationToken cancellation)
+    {
+        var up = new Pass(cases, IsForward: true, cancellation);
+        foreach (var level in memory.Solving!.Levels)
+            team.For(level.Length, (item, worker) => Run(up, level[item], worker), threads);
+    }
+
+    public void Back(IVectors cases, Team team, CancellationToken cancellation)
+    {
+        var down = new Pass(cases, IsForward: false, cancellation);
+        foreach (var level in Enumerable.Reverse(memory.Solving!.Levels))
+            team.For(level.Length, (item, worker) => Run(down, level[item], worker), threads);
     }
 
     private void Run(Pass pass, FrontRange range, int worker)
@@ -49,7 +60,7 @@ internal sealed class Substitution(Kernel kernel, MemoryPlan memory, Arena arena
         }
     }
 
-    private sealed record Pass(double[][] Cases, bool IsForward, CancellationToken Cancellation);
+    private sealed record Pass(IVectors Cases, bool IsForward, CancellationToken Cancellation);
 
     /// <summary>One thread's buffers.</summary>
     private sealed class Worker

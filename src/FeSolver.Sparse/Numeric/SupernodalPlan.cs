@@ -33,9 +33,50 @@ internal sealed class SupernodalPlan(SupernodalSolver solver, FrontTree tree, Ke
     /// <exception cref="SolverResourceException">Memory or scratch space will not do, which is found before any factoring.</exception>
     public CholeskyFactor Factor(IElementMatrices matrices)
     {
+        var factor = Allocate(reserved: 0);
+        try
+        {
+            factor.Refactor(matrices);
+            return factor;
+        }
+        catch
+        {
+            factor.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The room for a kept factor, to be filled by <see cref="CholeskyFactor.Refactor"/>.</summary>
+    /// <param name="reserved">Bytes under the memory limit that are left to the caller.</param>
+    /// <exception cref="SolverResourceException">Memory or scratch space will not do.</exception>
+    public CholeskyFactor Allocate(long reserved)
+    {
         var memory = PlanKeptFactor();
+        FitToLimit(memory, reserved);
+        return new CholeskyFactor(this, memory);
+    }
+
+    /// <summary>
+    /// The number of a symmetric matrix's eigenvalues that are not positive, by Sylvester's law of inertia from L D L'.
+    /// No part of the factor is kept, so it takes the memory of the fronts alone.
+    /// </summary>
+    /// <param name="most">The work stops at this count.</param>
+    /// <exception cref="SingularMatrixException">A pivot is not a number.</exception>
+    /// <exception cref="SolverResourceException">Memory will not do.</exception>
+    public int CountNegative(IElementMatrices matrices, int most)
+    {
+        var memory = PlanMemory(Substructures.Discarded(tree), cases: 0, solving: null);
         FitToLimit(memory);
-        return new CholeskyFactor(this, memory, matrices);
+        using var arena = new Arena(memory.ArenaSize);
+        return CountNegative(matrices, most, memory, arena);
+    }
+
+    public int CountNegative(IElementMatrices matrices, int most, MemoryPlan memory, Arena arena)
+    {
+        var problem = new Problem(tree, matrices, [], kernel, options) { Negatives = new(most) };
+        using var method = new Multifrontal(problem, memory, arena, scratch: null, ThreadsFor(memory));
+        method.Factor();
+        return problem.Negatives.Value;
     }
 
     public SolverStatistics Solve(IElementMatrices matrices, IReadOnlyList<double[]> rightHandSides)
@@ -95,10 +136,10 @@ internal sealed class SupernodalPlan(SupernodalSolver solver, FrontTree tree, Ke
         return new MemoryPlan(schedule, unstored, cases, options.Threads, grain, solving);
     }
 
-    private void FitToLimit(MemoryPlan memory)
+    private void FitToLimit(MemoryPlan memory, long reserved = 0)
     {
         solver.Spare?.Dispose();
         if (solver.Budget is { } budget) MemoryLimit.Fit(memory, budget, held: 0);
-        else MemoryLimit.FitProcess(memory, options.MaxMemory, options.Threads);
+        else MemoryLimit.FitProcess(memory, options.MaxMemory, options.Threads, reserved);
     }
 }

@@ -15,13 +15,14 @@ internal static class MemoryLimit
     public static bool IsAmple(MemoryPlan plan, long? maxMemory) => plan.ArenaSize * sizeof(double) is > Negligible and var wanted
         && 2 * (ProcessMemory.Resident + Margin + wanted) <= (maxMemory ?? ProcessMemory.DefaultLimit());
 
+    /// <param name="reserved">What the caller is about to take beside the plan's arena.</param>
     /// <exception cref="SolverResourceException">No plan fits. The message gives a limit that will do.</exception>
-    public static void FitProcess(MemoryPlan plan, long? maxMemory, int threads)
+    public static void FitProcess(MemoryPlan plan, long? maxMemory, int threads, long reserved)
     {
         long wanted = plan.ArenaSize * sizeof(double);
-        if (maxMemory is null && wanted <= Negligible) return;
+        if (maxMemory is null && wanted + reserved <= Negligible) return;
         long limit = maxMemory ?? ProcessMemory.DefaultLimit();
-        long Held() => ProcessMemory.Resident + Margin + MarginPerThread * threads + Math.Min(limit, wanted) / MarginDivisor;
+        long Held() => ProcessMemory.Resident + reserved + Margin + MarginPerThread * threads + Math.Min(limit, wanted) / MarginDivisor;
         if (Held() + wanted <= limit) return;
         ProcessMemory.ReleaseGarbage();
         Fit(plan, limit, Held());

@@ -36,6 +36,8 @@ internal sealed class Substructures
         Held = roots.Count == 0 ? tree : tree.WithBoundariesHeld(Roots);
     }
 
+    private Substructures(FrontTree tree) => (inside, Roots, Held) = ([.. Enumerable.Repeat(true, tree.Count)], [], tree);
+
     public int[] Roots { get; }
 
     /// <summary>The tree in which the substructures are solved again.</summary>
@@ -43,6 +45,9 @@ internal sealed class Substructures
 
     /// <summary>The entries of the factor that are not stored.</summary>
     public long FactorSize { get; }
+
+    /// <summary>No front is stored, and none is solved again: for a factorisation that only counts its negative pivots.</summary>
+    public static Substructures Discarded(FrontTree tree) => new(tree);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contain(int front) => inside[front];

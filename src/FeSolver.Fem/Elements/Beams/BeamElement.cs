@@ -100,6 +100,64 @@ internal readonly ref struct BeamElement
         return held;
     }
 
+    /// <summary>
+    /// Writes a row for each of the twelve motions of the beam's own ends, in its own axes, over the motions of its nodes.
+    /// A pinned freedom moves so that it passes on no force.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void EndMotions(Span<double> rows)
+    {
+        rows[..144].Clear();
+        for (int i = 0; i < 12; i++)
+        {
+            var arm = i < 6 ? beam.OffsetA : beam.OffsetB;
+            RigidMotion.Weights(geometry.Axes[i % 3], i % 6 >= 3, arm, rows.Slice(12 * i + 6 * (i / 6), 6));
+        }
+
+        if (pins != 0) FollowPins(rows);
+    }
+
+    /// <summary>Gauss-Jordan elimination of the pinned freedoms from the stiffness of the ends.</summary>
+    private void FollowPins(scoped Span<double> rows)
+    {
+        Span<double> k = stackalloc double[144], column = stackalloc double[6], basic = stackalloc double[6], whole = stackalloc double[12];
+        for (int i = 0; i < 12; i++)
+        {
+            for (int j = 0; j < 6; j++) column[j] = onEnds[12 * j + i];
+            SmallMatrix.Multiply(unpinned, column, basic);
+            SmallMatrix.CombineRows(onEnds, basic, k.Slice(12 * i, 12));
+            whole[i] = k[13 * i];
+        }
+
+        int released = 0;
+        for (int pin = 0; pin < 12; pin++)
+        {
+            if (!IsPinned(pin)) continue;
+            if (k[13 * pin] <= Rounding * whole[pin])
+            {
+                // Nothing holds it, so it does not turn with its node either.
+                if (pin % 6 >= 3) rows.Slice(12 * pin, 12).Clear();
+                continue;
+            }
+
+            released |= 1 << pin;
+            for (int i = 0; i < 12; i++)
+            {
+                double factor = i == pin ? 0 : k[12 * i + pin] / k[13 * pin];
+                for (int j = 0; j < 12; j++) k[12 * i + j] -= factor * k[12 * pin + j];
+            }
+        }
+
+        Span<double> weights = stackalloc double[12], row = stackalloc double[12];
+        for (int pin = 0; pin < 12; pin++)
+        {
+            if ((released >> pin & 1) == 0) continue;
+            for (int j = 0; j < 12; j++) weights[j] = (released >> j & 1) != 0 ? 0 : -k[12 * pin + j] / k[13 * pin];
+            SmallMatrix.CombineRows(rows, weights, row);
+            row.CopyTo(rows[(12 * pin)..]);
+        }
+    }
+
     private BeamForces Carry(scoped ReadOnlySpan<double> basic) =>
         new(flexibility.Carry(basic, geometry.Length, 0, flexibility.CentroidA), flexibility.Carry(basic, geometry.Length, 1, flexibility.CentroidB));
 

@@ -40,6 +40,12 @@ internal sealed class BeamFlexibility
 
     public SectionPoint CentroidB { get; }
 
+    public bool Twists => carried[1];
+
+    public bool BendsAboutY => carried[2];
+
+    public bool BendsAboutZ => carried[4];
+
     /// <summary>False for a basic force that the section has no stiffness for.</summary>
     public bool Carries(int force) => carried[force];
 

@@ -69,6 +69,34 @@ internal readonly struct Quadrilateral
         SmallMatrix.Invert(stiffness, 4);
     }
 
+    /// <summary>The membrane force at a point: the mean, and the two linear modes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PlaneStress MembraneAt(double xi, double eta, in ShellPrestress prestress, double area)
+    {
+        double first = prestress.BendingAlongXi * (3 * eta - taperXi) / area;
+        double second = prestress.BendingAlongEta * (3 * xi - taperEta) / area;
+        return prestress.Mean.Membrane
+            + new PlaneStress(xiX * xiX, xiY * xiY, xiX * xiY) * first
+            + new PlaneStress(etaX * etaX, etaY * etaY, etaX * etaY) * second;
+    }
+
+    /// <summary>Writes the gradient of each corner's shape function at a point, and returns the Jacobian there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Gradients(double xi, double eta, Span<(double X, double Y)> gradients)
+    {
+        double twistX = taperXi * xiX + taperEta * etaX, twistY = taperXi * xiY + taperEta * etaY;
+        double ax = xiX + eta * twistX, ay = xiY + eta * twistY, bx = etaX + xi * twistX, by = etaY + xi * twistY;
+        double jacobian = ax * by - ay * bx;
+        for (int i = 0; i < 4; i++)
+        {
+            double byXi = Corners.Xi[i] * (1 + eta * Corners.Eta[i]) / (4 * jacobian);
+            double byEta = Corners.Eta[i] * (1 + xi * Corners.Xi[i]) / (4 * jacobian);
+            gradients[i] = (byXi * by - byEta * ay, byEta * ax - byXi * bx);
+        }
+
+        return jacobian;
+    }
+
     /// <summary>The 4 x 4 stiffness of the side rows, and the mean shear force (x, then y) that each side gives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SideStiffness(in ShellFrame frame, SectionStiffness section, Span<double> stiffness, Span<double> forces)

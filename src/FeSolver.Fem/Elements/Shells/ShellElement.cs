@@ -3,6 +3,10 @@ using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Elements.Shells;
 
+/// <param name="BendingAlongXi">What does work on a quadrilateral's in-plane bending along xi; zero for a triangle.</param>
+/// <param name="LargestStrain">Of any component at the centre, on either face.</param>
+internal readonly record struct ShellPrestress(ShellForces Mean, double BendingAlongXi, double BendingAlongEta, double LargestStrain);
+
 /// <summary>
 /// One shell, set up once to serve any number of load cases. Its stiffness is the sum over a few measures of strain of
 /// (strain row) x (the force row that goes with it). Displacements and forces are six to a corner, in the basic system.
@@ -112,6 +116,19 @@ internal readonly ref struct ShellElement
             Resultant(3, measures).Turned(cos, sin) * (thickness * thickness),
             cos * x + sin * y,
             cos * y - sin * x);
+    }
+
+    /// <summary>All that its geometric stiffness needs, in the axes of its <see cref="ShellFrame"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ShellPrestress Prestress(ReadOnlySpan<double> displacements)
+    {
+        Span<double> measures = stackalloc double[ShellStrains.Sides + 4], conjugates = stackalloc double[MaxRows];
+        var (x, y) = Measure(displacements, measures);
+        forces.Apply(displacements, corners, conjugates[..rowCount]);
+        double strain = 0;
+        for (int i = 0; i < 3; i++) strain = Math.Max(strain, Math.Abs(measures[i]) + (section.Bending > 0 ? Math.Abs(measures[3 + i]) / 2 : 0));
+        var mean = new ShellForces(Resultant(0, measures) * thickness, Resultant(3, measures) * (thickness * thickness), x, y);
+        return new(mean, conjugates[Quadrilateral.Linear], conjugates[Quadrilateral.Linear + 1], strain);
     }
 
     /// <summary>Writes a stress for each ply, the bottom one first.</summary>

@@ -24,6 +24,9 @@ internal sealed class ShellElements
     /// <summary>True when the shell gives each of its corners stiffness in all six freedoms.</summary>
     public bool HoldsAllFreedoms(int shell) => sections[model.Shells[shell].Section].IsComplete;
 
+    /// <summary>False for a membrane.</summary>
+    public bool Bends(int shell) => sections[model.Shells[shell].Section].Bending > 0;
+
     /// <summary>Zero unless the shell is a laminate.</summary>
     public int PlyCount(int shell) => sections[model.Shells[shell].Section].Stack?.Count ?? 0;
 
@@ -35,15 +38,21 @@ internal sealed class ShellElements
     public ShellElement SetUp(int shell, Span<double> workspace)
     {
         ref readonly var element = ref model.Shells[shell];
+        int clamps = 0;
+        for (int i = 0; clamped is not null && i < element.CornerCount; i++) clamps |= clamped[element[i]] ? 1 << i : 0;
+        return new(shell, FrameOf(shell), sections[element.Section], element.Offset, clamps, workspace);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ShellFrame FrameOf(int shell)
+    {
+        ref readonly var element = ref model.Shells[shell];
         var section = sections[element.Section];
         var nodes = Corners.Of(model, shell);
         var normal = nodes.AreaVector.Unit;
         var fibres = section.Bending > 0 ? normals.At(element, normal) : new(normal, normal, normal, normal, nodes.Count);
         double thickness = element.CornerThickness < 0 ? section.Thickness : ShellGeometry.Thickness(model, shell);
-        int clamps = 0;
-        for (int i = 0; clamped is not null && i < nodes.Count; i++) clamps |= clamped[element[i]] ? 1 << i : 0;
-        var frame = new ShellFrame(nodes, fibres, element.Offset, element.MaterialAngle, thickness);
-        return new(shell, frame, section, element.Offset, clamps, workspace);
+        return new(nodes, fibres, element.Offset, element.MaterialAngle, thickness);
     }
 
     /// <summary>The full 6n x 6n matrix in the basic system, offsets included.</summary>

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Report.Html;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;
@@ -123,7 +124,7 @@ internal sealed class SceneFields(SceneCells cells, DeckUnits units)
     private Vec3[]? PressuresOf(LoadCase loads)
     {
         Vec3[]? sums = null;
-        foreach (var (term, factor) in SceneMarks.TermsOf(model, loads))
+        foreach (var (term, factor) in Combinations.TermsOf(model, loads))
         {
             foreach (var pressure in term.Pressures) (sums ??= new Vec3[shells])[pressure.Shell] += factor * SceneMarks.Traction(model, pressure);
         }

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Statics;
 using FeSolver.IO.Report.Html;
 
 namespace FeSolver.IO.Report.Scene;
@@ -39,7 +40,7 @@ internal sealed class SceneMarks
     {
         var marks = new SceneMarks(mesh, LoadsAcross);
         Vec3 acceleration = default;
-        foreach (var (term, factor) in TermsOf(model, loads))
+        foreach (var (term, factor) in Combinations.TermsOf(model, loads))
         {
             acceleration += factor * term.Acceleration;
             foreach (var pressure in term.Pressures)
@@ -63,11 +64,6 @@ internal sealed class SceneMarks
         marks.Add(Kind.Acceleration, mesh.Middle, acceleration);
         return marks.ToJson();
     }
-
-    /// <summary>The cases with loads of their own that a case sums, each with its factor.</summary>
-    public static IEnumerable<(LoadCase Loads, double Factor)> TermsOf(FeModel model, LoadCase loads) => loads.Combination.Length == 0 ? [(loads, 1)]
-        : loads.Combination.SelectMany(term => TermsOf(model, model.Cases[term.Case]).Select(inner => (inner.Loads, inner.Factor * term.Factor)))
-            .AggregateBy(term => term.Loads, 0.0, (sum, term) => sum + term.Item2).Select(term => (term.Key, term.Value));
 
     /// <summary>The mean force on a unit of the shell's area.</summary>
     public static Vec3 Traction(FeModel model, Pressure pressure)
