@@ -12,6 +12,8 @@ internal static class App
     [
         new CheckCommand(),
         new SolveCommand(),
+        new BuckleCommand(),
+        new ModesCommand(),
         new MeshCommand(),
         new ScantlingsCommand(),
         new GrillageCommand(),

@@ -91,7 +91,7 @@ internal sealed class ModalAnalysis : IDisposable
         var problem = BucklingProblem(geometric, preload);
         double horizon = double.IsFinite(range.UpTo) ? range.UpTo : MostStrain / geometric.LargestStrain(options.Solver);
         var pairs = Find(problem, range, horizon, preload);
-        return new(ShapesOf(pairs, (mode, _) => mode), pairs.CompleteBelow, pairs.End);
+        return Within(range, new(ShapesOf(pairs, (mode, _) => mode), pairs.CompleteBelow, pairs.End));
     }
 
     /// <summary>The lowest natural modes. Rigid motions are among them, at a frequency of zero.</summary>
@@ -103,14 +103,17 @@ internal sealed class ModalAnalysis : IDisposable
             throw new ArgumentException("The extra mass must have a value for each shell and beam.", nameof(mass));
         var matrix = new MassMatrix(elements, mass);
         var problem = new EigenProblem(Preloaded(preload), stiffness.With(matrix), -FloorShare * UsualEigenvalue(matrix));
-        var squared = range with { From = Squared(range.From), UpTo = Squared(range.UpTo) };
+
+        // A range that starts just above zero is meant to leave out the rigid motions, whose eigenvalues are rounding.
+        double from = range.From > 0 ? Math.Max(Squared(range.From), -RigidValue * problem.Floor) : 0;
+        var squared = range with { From = from, UpTo = Squared(range.UpTo) };
         var pairs = Find(problem, squared, squared.UpTo, preload);
-        if (pairs.Values.Length == 0 && double.IsInfinity(pairs.CompleteBelow) && range.From == 0)
+        if (pairs.Values.Length == 0 && double.IsInfinity(pairs.CompleteBelow))
             throw new InputException(default, "all the model's mass is on freedoms that are held or have no stiffness, so nothing vibrates; give its materials a density");
 
         var modes = ShapesOf(pairs, (mode, scale) => mode with { Value = Frequency(mode.Value), ModalMass = scale * scale });
         MarkRigid(modes, pairs.Values, -problem.Floor, preload);
-        return new(modes, Frequency(pairs.CompleteBelow), pairs.End) { Mass = mass };
+        return Within(range, new(modes, Frequency(pairs.CompleteBelow), pairs.End));
     }
 
     /// <summary>Each element's share of the strain energy, for each mode.</summary>
@@ -131,6 +134,12 @@ internal sealed class ModalAnalysis : IDisposable
     private static double Squared(double frequency) => Math.Pow(2 * Math.PI * Math.Max(0, frequency), 2);
 
     private static double Frequency(double squared) => Math.Sqrt(Math.Max(0, squared)) / (2 * Math.PI);
+
+    private static ModeSet Within(ModeRange range, ModeSet found)
+    {
+        var modes = Array.FindAll(found.Modes, mode => mode.Value >= range.From);
+        return modes.Length <= range.Count ? found with { Modes = modes } : new(modes[..range.Count], modes[range.Count - 1].Value, SearchEnd.Count);
+    }
 
     private static UnsolvableException BucklesUnder(CaseResult preload) =>
         new(preload.Case.Origin, $"the model buckles under its preload, {ModelWords.Case(preload.Case)}, alone; lower that load, or stiffen the model");
@@ -154,9 +163,7 @@ internal sealed class ModalAnalysis : IDisposable
         if (skipped == ModeRange.MostModes)
             throw new UnsolvableException(default, $"{skipped} modes or more lie below the range that is asked for, and all would have to be found; lower the range");
         int count = Math.Min(skipped + range.Count, ModeRange.MostModes);
-        var pairs = double.IsFinite(range.UpTo) ? Solver.Below(problem, range.UpTo, count) : Solver.Lowest(problem, count, horizon);
-        skipped = Math.Min(skipped, pairs.Values.Length);
-        return pairs with { Values = pairs.Values[skipped..], Vectors = pairs.Vectors[skipped..] };
+        return double.IsFinite(range.UpTo) ? Solver.Below(problem, range.UpTo, count) : Solver.Lowest(problem, count, horizon);
     }, preload);
 
     private T Guarded<T>(Func<T> work, CaseResult? preload = null)

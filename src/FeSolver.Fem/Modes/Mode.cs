@@ -1,4 +1,3 @@
-using FeSolver.Fem.Modes.Matrices;
 using FeSolver.Sparse.Eigen;
 
 namespace FeSolver.Fem.Modes;
@@ -9,6 +8,9 @@ internal sealed record ModeRange(int Count)
 {
     /// <summary>The work grows with the cube of the count, and is minutes at this one.</summary>
     public const int MostModes = 500;
+
+    /// <summary>How many are found when nobody says.</summary>
+    public const int UsualVibration = 10, UsualBuckling = 5;
 
     /// <summary>Modes below this are found too, but are left out.</summary>
     public double From { get; init; }
@@ -41,8 +43,4 @@ internal readonly record struct ModePeak(int Node, bool Turns);
 /// <summary>The lowest modes in a range, rising.</summary>
 /// <param name="CompleteBelow">A count of pivots has shown that the model has no other mode in the range below this value.</param>
 /// <param name="End">With <see cref="SearchEnd.Limit"/>, these are all the modes below <paramref name="CompleteBelow"/>.</param>
-internal sealed record ModeSet(Mode[] Modes, double CompleteBelow, SearchEnd End)
-{
-    /// <summary>What natural modes were found with; null for buckling.</summary>
-    public MassOptions? Mass { get; init; }
-}
+internal sealed record ModeSet(Mode[] Modes, double CompleteBelow, SearchEnd End);

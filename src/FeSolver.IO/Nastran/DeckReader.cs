@@ -12,10 +12,14 @@ internal static class DeckReader
 {
     /// <param name="threads">Zero for all cores. With more than one, lines are split into cards while earlier cards are read.</param>
     /// <exception cref="InputException">The deck has faults; all that were found are listed.</exception>
-    public static Deck Read(string path, DiagnosticLog log, int threads = 0, CancellationToken cancellation = default)
+    public static Deck Read(string path, DiagnosticLog log, int threads = 0, CancellationToken cancellation = default) =>
+        Read(path, DeckPurpose.Statics, log, threads, cancellation);
+
+    /// <inheritdoc cref="Read(string, DiagnosticLog, int, CancellationToken)"/>
+    public static Deck Read(string path, DeckPurpose purpose, DiagnosticLog log, int threads = 0, CancellationToken cancellation = default)
     {
         var file = SourceFiles.Of(path);
-        var bulk = new BulkData(log);
+        var bulk = new BulkData(log, purpose);
         var control = new CaseControl(bulk);
         using var lines = new DeckLines(path, log, cancellation);
         var comments = new PropertyComments();
@@ -33,13 +37,17 @@ internal static class DeckReader
         cancellation.ThrowIfCancellationRequested();
         var model = bulk.Link(file);
         if (comments.ById.Count > 0) model = Named(model, comments.ById);
-        model = model with { Title = control.Title, Cases = new CaseBuilder(bulk, control, file).Build() };
+        var modal = purpose == DeckPurpose.Statics ? null : new ModeSubcases(bulk, control, file);
+        var cases = new CaseBuilder(bulk, control, file).Build(modal?.Statics ?? StaticSubcases.Of(control, log));
+        model = model with { Title = control.Title, Cases = cases };
+        var steps = modal?.Steps(model) ?? [];
+        if (!log.HasErrors) bulk.Restraints.ReportUnselected();
         model = model with { Masses = [.. model.Masses, .. bulk.AddedMasses.Link(control.AddedMassSet())] };
         if (log.HasErrors) ListShapeFaults(model, log);
         log.ThrowIfErrors();
 
         foreach (var (id, set) in bulk.Sets) control.Sets.TryAdd(id, set);
-        return new(model, control.Sets, lines.Files);
+        return new(model, control.Sets, lines.Files) { Steps = steps };
     }
 
     private static FeModel Named(FeModel model, Dictionary<int, string> names) => model with

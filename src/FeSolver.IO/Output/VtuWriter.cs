@@ -40,6 +40,12 @@ internal static class VtuWriter
             file.Add(VtuGroup.CellData, Label("von_mises_top", result), cells, OnFace(stress => stress.Top.VonMises));
         }
 
+        foreach (var (_, name, _, _, mode, _) in run.Modes)
+        {
+            file.Add(VtuGroup.PointData, name, points, Enumerable.Range(0, points).Select(mode.Translation), components: 3);
+            if (mode.Peak.Turns) file.Add(VtuGroup.PointData, $"{name} rotation", points, Enumerable.Range(0, points).Select(mode.Rotation), components: 3);
+        }
+
         if (cases.Length > 1)
             file.Add(VtuGroup.CellData, "von_mises", cells, Enumerable.Range(0, cells).Select(cell => cases.Max(result => CasePeaks.VonMisesOf(model, result, cell))));
         foreach (var field in run.Fields)

@@ -29,7 +29,7 @@ internal sealed class ReportWriter
         (this.run, this.parallel) = (run, parallel);
         quality = run.Model == null ? null : MeshQuality.Of(run.Model, parallel);
         cells = run.Model is { } model && model.Shells.Length + model.Beams.Length > 0
-            ? SceneCells.Of(model, mostCells ?? SceneCells.LimitFor(model.Cases.Length)) : null;
+            ? SceneCells.Of(model, mostCells ?? SceneCells.LimitFor(model.Cases.Length + SceneData.ModesOf(run).Length)) : null;
         front = new(run, quality, parallel);
         IEnumerable<ReportSection> sections = [.. MethodSections.Of(run), .. LoadSections.Of(run),
             .. ModelSections.Of(run, quality), .. ResultSections.Of(run, front.Peaks), .. run.Sections];
@@ -114,7 +114,7 @@ internal sealed class ReportWriter
         ResultTable table => html.Raw(tables[table]),
         Chart chart => html.Raw($"<figure class=\"chart{(chart.EqualScales ? " drawing" : "")}\">{ChartSvg.Of(chart)}</figure>\n"),
         Picture picture => html.Add($"""<figure class="picture" data-field="{picture.Field}" data-case="{picture.Case}" """)
-            .Add($"""data-side="{(picture.IsFromOtherSide ? "other" : "")}" hidden><figcaption>{picture.Caption}</figcaption></figure>"""),
+            .Add($"""data-mode="{picture.Mode}" data-side="{(picture.IsFromOtherSide ? "other" : "")}" hidden><figcaption>{picture.Caption}</figcaption></figure>"""),
         _ => throw new ArgumentException($"The report cannot show a {block.GetType().Name}.", nameof(block)),
     };
 

@@ -1,8 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using FeSolver.Fem.Elements;
+using FeSolver.Fem.Modes;
 using FeSolver.Fem.Results;
 using FeSolver.Ship;
+using FeSolver.Sparse;
 
 namespace FeSolver.IO.Results;
 
@@ -27,10 +29,11 @@ internal static class SummaryJson
         if (run.Model is { } model)
         {
             Numbers(json, "model", ("nodes", model.Nodes.Length), ("elements", model.ElementCount),
-                ("equations", run.Solution?.Equations ?? double.NaN), ("mass", run.Solution?.Mass ?? MassProperties.Of(model).Total.Mass));
+                ("equations", run.Solution?.Equations ?? run.ModeRun?.Equations ?? double.NaN), ("mass", run.Solution?.Mass ?? MassProperties.Of(model).Total.Mass));
         }
 
         if (run.Solution is { } solution) WriteSolution(json, solution);
+        if (run.ModeRun is { } modes) WriteModes(json, modes);
         Numbers(json, "seconds", [.. clock.Phases.Select(phase => (phase.Key, phase.Value)), ("total", clock.Total)]);
         json.WriteStartArray("warnings");
         foreach (string warning in run.Warnings) json.WriteStringValue(warning);
@@ -40,22 +43,37 @@ internal static class SummaryJson
         stream.Write("\n"u8);
     }
 
-    private static void WriteSolution(Utf8JsonWriter json, Solution solution)
+    private static void WriteSolver(Utf8JsonWriter json, SolverStatistics solver, int factorisations)
     {
         json.WriteStartObject("solver");
-        json.WriteNumber("threads", solution.Solver.Threads);
-        json.WriteString("kernel", solution.Solver.Kernel);
-        json.WriteNumber("factor_nonzeros", solution.Solver.FactorNonzeros);
-        json.WriteNumber("flops", solution.Solver.Flops);
-        json.WriteNumber("factorisations", solution.Factorisations);
-        json.WriteNumber("memory_bytes", solution.Solver.MemoryBytes);
-        json.WriteNumber("recomputed_bytes", solution.Solver.RecomputedBytes);
-        json.WriteNumber("scratch_bytes", solution.Solver.ScratchBytes);
+        json.WriteNumber("threads", solver.Threads);
+        json.WriteString("kernel", solver.Kernel);
+        json.WriteNumber("factor_nonzeros", solver.FactorNonzeros);
+        json.WriteNumber("flops", solver.Flops);
+        json.WriteNumber("factorisations", factorisations);
+        json.WriteNumber("memory_bytes", solver.MemoryBytes);
+        json.WriteNumber("recomputed_bytes", solver.RecomputedBytes);
+        json.WriteNumber("scratch_bytes", solver.ScratchBytes);
         json.WriteStartArray("ranks");
-        foreach (var rank in solution.Solver.Ranks)
+        foreach (var rank in solver.Ranks)
             Numbers(json, null, ("elements", rank.Elements), ("assemble_seconds", rank.AssembleSeconds), ("peak_bytes", rank.PeakBytes));
         json.WriteEndArray();
         json.WriteEndObject();
+    }
+
+    private static void WriteModes(Utf8JsonWriter json, ModeRun run)
+    {
+        if (run.Solver is { } solver) WriteSolver(json, solver, run.Factorisations);
+        json.WriteNumber("lanczos_steps", run.LanczosSteps);
+        json.WriteStartArray("modes");
+        foreach (var (step, (modes, completeBelow, _), _) in run.Steps)
+            Numbers(json, null, ("id", step.Id), ("found", modes.Length), ("lowest", modes.Length > 0 ? modes[0].Value : double.NaN), ("complete_below", completeBelow));
+        json.WriteEndArray();
+    }
+
+    private static void WriteSolution(Utf8JsonWriter json, Solution solution)
+    {
+        WriteSolver(json, solution.Solver, solution.Factorisations);
         json.WriteStartArray("cases");
         foreach (var result in solution.Cases)
         {

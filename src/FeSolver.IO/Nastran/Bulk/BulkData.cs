@@ -15,10 +15,11 @@ internal sealed class BulkData
     private Reader? last;
     private long expanded;
 
-    public BulkData(DiagnosticLog log)
+    public BulkData(DiagnosticLog log, DeckPurpose purpose = DeckPurpose.Statics)
     {
         Log = log;
-        Unread = new(log);
+        Purpose = purpose;
+        Unread = new(log, purpose);
         Parameters = new(this);
         Systems = new(this);
         Grids = new(this);
@@ -28,7 +29,9 @@ internal sealed class BulkData
         BeamProperties = new(this);
         Beams = new(this);
         Connectors = new(this);
+        Masses = new(this);
         AddedMasses = new(this);
+        Eigen = new(this);
         Rigid = new(this);
         Restraints = new(this);
         Loads = new(this);
@@ -42,6 +45,8 @@ internal sealed class BulkData
     }
 
     public DiagnosticLog Log { get; }
+
+    public DeckPurpose Purpose { get; }
 
     public UnreadCards Unread { get; }
 
@@ -63,7 +68,11 @@ internal sealed class BulkData
 
     public ConnectorCards Connectors { get; }
 
+    public MassCards Masses { get; }
+
     public AddedMasses AddedMasses { get; }
+
+    public EigenCards Eigen { get; }
 
     public RigidCards Rigid { get; }
 
@@ -117,6 +126,7 @@ internal sealed class BulkData
             BeamSections = [.. BeamProperties.Sections],
             FixIdleFreedoms = Parameters.AutoSpc,
         }));
+        model = Masses.Link(model);
         Restraints.Link();
         Loads.Link();
         if (model.ElementCount == 0 && !Log.HasErrors) Log.Error(file, "the deck has no elements; check that it was exported whole");

@@ -2,34 +2,38 @@ using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;
 
-/// <summary>CELAS1, CELAS2, PELAS, CBUSH, PBUSH and CONM2.</summary>
+/// <summary>CELAS1, CELAS2, PELAS, CBUSH and PBUSH.</summary>
 internal sealed class ConnectorCards
 {
     private readonly BulkData bulk;
     private readonly Catalog<double[]> springProperties, bushProperties;
 
-    // Each holds a Spring, a Bush or a PointMass. Masses are numbered apart, as some pre-processors do.
-    private readonly Catalog<object> elements, masses;
+    // Each holds a Spring or a Bush.
+    private readonly Catalog<object> elements;
 
     public ConnectorCards(BulkData bulk)
     {
         this.bulk = bulk;
         (springProperties, bushProperties) = (new(bulk, "PELAS"), new(bulk, "PBUSH"));
-        (elements, masses) = (new(bulk, "element"), new(bulk, "CONM2"));
+        elements = new(bulk, "element");
         bulk.Add("CELAS1", "EID PID G1 C1 G2 C2", ReadSpring);
         bulk.Add("CELAS2", "EID K G1 C1 G2 C2 ~GE ~S", ReadSpring);
         bulk.Add("PELAS", "| PID K ~GE ~S", ReadSpringProperties);
         bulk.Add("CBUSH", "EID PID GA GB X1/G0 X2 X3 CID S OCID S1 S2 S3", ReadBush);
         bulk.Add("PBUSH", "PID ... K ~B ~GE ~RCV !M", ReadBushProperty);
-        bulk.Add("CONM2", "EID G CID M X1 X2 X3 - ~I11 ~I21 ~I22 ~I31 ~I32 ~I33", ReadMass);
     }
 
-    public FeModel Link(FeModel model)
+    /// <summary>The grids and freedoms of a scalar spring or mass; the second grid is 0 for the ground.</summary>
+    public static (int A, int FreedomA, int B, int FreedomB) ScalarEnds(Card card)
     {
-        List<object> all = [.. elements.All(), .. masses.All()];
-        return all.Count == 0 ? model
-            : model with { Springs = [.. all.OfType<Spring>()], Bushes = [.. all.OfType<Bush>()], Masses = [.. all.OfType<PointMass>()] };
+        int first = card.Integer(2) == 0 && card.Integer(4) != 0 ? 4 : 2, second = 6 - first;
+        int a = card.Id(first), freedomA = card.Component(first + 1), b = card.Integer(second), freedomB = b == 0 ? 0 : card.Component(second + 1);
+        if (a == b && freedomA == freedomB) card.Fail("it joins a freedom to itself; name two, or leave G2 blank for the ground");
+        return (a, freedomA, b, freedomB);
     }
+
+    public FeModel Link(FeModel model) =>
+        elements.All() is { Count: > 0 } all ? model with { Springs = [.. all.OfType<Spring>()], Bushes = [.. all.OfType<Bush>()] } : model;
 
     private void Add(CardTag tag, Func<object?> make) => elements.Add(tag, () =>
     {
@@ -43,9 +47,7 @@ internal sealed class ConnectorCards
         var tag = card.Tag();
         double? stiffness = card.Name == "CELAS2" ? card.RequiredReal(1) : null;
         int property = stiffness == null ? card.Integer(1, tag.Id, least: 1) : 0;
-        int first = card.Integer(2) == 0 && card.Integer(4) != 0 ? 4 : 2, second = 6 - first;
-        int a = card.Id(first), freedomA = card.Component(first + 1), b = card.Integer(second), freedomB = b == 0 ? 0 : card.Component(second + 1);
-        if (a == b && freedomA == freedomB) card.Fail("it joins a freedom to itself; name two, or leave G2 blank for the ground");
+        var (a, freedomA, b, freedomB) = ScalarEnds(card);
         Add(tag, () => new Spring(tag.Id, bulk.Grids.Find(a, tag), freedomA, b == 0 ? -1 : bulk.Grids.Find(b, tag), freedomB,
             stiffness ?? springProperties.Find(property, tag)?[0] ?? 0, tag.Origin));
     }
@@ -93,18 +95,6 @@ internal sealed class ConnectorCards
             var position = start + (offsetSystem < 0 ? line * share : bulk.Systems.AxesAt(offsetSystem, start, tag).ToBasic(offset));
             var axes = system < 0 ? Axes.FromXY(line, orientation) : bulk.Systems.AxesAt(system, start, tag);
             return new Bush(tag.Id, a, b, position, axes, stiffness, tag.Origin);
-        });
-    }
-
-    private void ReadMass(Card card)
-    {
-        var (tag, grid, system, mass, offset) = (card.Tag(), card.Id(1), card.Integer(2, least: -1), card.Real(3), card.Vector(4));
-        masses.Add(tag, () =>
-        {
-            int node = bulk.Grids.Find(grid, tag);
-            var position = bulk.Grids.Position(node);
-            var arm = system < 0 ? offset - position : bulk.Systems.AxesAt(system, position, tag).ToBasic(offset);
-            return new PointMass(tag.Id, node, mass * bulk.Parameters.MassFactor, arm, tag.Origin);
         });
     }
 }

@@ -3,7 +3,7 @@ using FeSolver.IO.Nastran.Syntax;
 
 namespace FeSolver.IO.Nastran.Bulk;
 
-/// <summary>The PARAMs that bear on a linear static answer. One in the case control overrides one in the bulk data.</summary>
+/// <summary>The PARAMs that bear on the answer. One in the case control overrides one in the bulk data.</summary>
 internal sealed class Parameters
 {
     private readonly BulkData bulk;
@@ -20,6 +20,9 @@ internal sealed class Parameters
     /// <summary>WTMASS, which turns the deck's densities and masses into true mass.</summary>
     public double MassFactor { get; private set; } = 1;
 
+    /// <summary>COUPMASS, which asks for consistent mass in place of lumped.</summary>
+    public bool CoupledMass { get; private set; }
+
     public void Set(string name, string value, Origin origin, bool inCaseControl)
     {
         bool isNumber = Numbers.TryReal(Encoding.UTF8.GetBytes(value), out double number);
@@ -30,6 +33,10 @@ internal sealed class Parameters
                 break;
             case "WTMASS" when isNumber && number > 0:
                 if (Takes(name, number, origin, inCaseControl)) MassFactor = number;
+                break;
+            case "COUPMASS" when bulk.Purpose == DeckPurpose.Vibration:
+                if (!isNumber) bulk.Log.Error(origin, $"PARAM COUPMASS is '{Bytes.Show(value)}'; write 1 for consistent mass, or -1 for lumped");
+                else if (Takes(name, number > 0 ? 1 : 0, origin, inCaseControl)) CoupledMass = number > 0;
                 break;
             case "AUTOSPC" or "WTMASS":
                 string wanted = name == "WTMASS" ? "a number above zero" : "YES or NO";

@@ -3,14 +3,14 @@ using FeSolver.IO.Nastran.Syntax;
 namespace FeSolver.IO.Nastran.Bulk;
 
 /// <summary>Counts the cards that are not read. Those known to leave a static answer alone are ignored; all others are refused.</summary>
-internal sealed class UnreadCards(DiagnosticLog log)
+internal sealed class UnreadCards(DiagnosticLog log, DeckPurpose purpose)
 {
     /// <summary>Each either serves another analysis, or acts only through a card or a command that is refused.</summary>
     public const string Ignored =
         "EIGR EIGRL EIGB EIGC EIGP FREQ FREQ1 FREQ2 FREQ3 FREQ4 FREQ5 TSTEP TSTEPNL NLPARM NLPCI NLSTEP DLOAD RLOAD1 RLOAD2 TLOAD1 TLOAD2 "
         + "DELAY DPHASE LSEQ TIC RANDPS RANDT1 TABDMP1 TABRND1 TABLED1 TABLED2 TABLED3 TABLED4 CDAMP1 CDAMP2 CDAMP3 CDAMP4 CVISC PDAMP PVISC "
         + "TABLEM1 TABLEM2 TABLEM3 TABLEM4 TABLES1 MAT4 MAT5 MAT9 MAT10 MAT11 MATS1 MATT1 MATT2 MATT4 MATT5 MATT8 MATT9 TEMP TEMPD TEMPP1 TEMPRB "
-        + "PSOLID PLSOLID PSHEAR PGAP PMASS SPOINT EPOINT PLOTEL ASET ASET1 OMIT OMIT1 QSET QSET1 USET USET1 SEQGP CBARAO MDLPRM DEBUG ECHOON "
+        + "PSOLID PLSOLID PSHEAR PGAP SPOINT EPOINT PLOTEL ASET ASET1 OMIT OMIT1 QSET QSET1 USET USET1 SEQGP CBARAO MDLPRM DEBUG ECHOON "
         + "ECHOOFF DESVAR DLINK DCONSTR DCONADD DDVAL DEQATN DOPTPRM DRESP1 DRESP2 DSCREEN DTABLE DVPREL1 DVPREL2 DVMREL1 DVCREL1 DVGRID "
         + "AERO AEROS AEFACT AELIST AESTAT AESURF CAERO1 PAERO1 SPLINE1 SPLINE2 FLFACT FLUTTER MKAERO1 TRIM MONPNT1 MONPNT3 AECOMP "
         + "BSURF BSURFS BCPROP BCTPARA BCTPARM BGPARM";
@@ -45,13 +45,16 @@ internal sealed class UnreadCards(DiagnosticLog log)
         foreach (var tally in cards.Values)
         {
             HasTemperatureTables |= tally.Name is "MATT1" or "MATT2" or "MATT8";
-            if (Ignored.Split(' ').Contains(tally.Name)) Ignore(tally.Name, tally.First, tally.Count);
+
+            // A SUPORT only tells Nastran where to expect rigid motions.
+            bool isHarmless = purpose == DeckPurpose.Vibration && tally.Name is "SUPORT" or "SUPORT1";
+            if (isHarmless || Ignored.Split(' ').Contains(tally.Name)) Ignore(tally.Name, tally.First, tally.Count);
             else log.Error(tally.First, Refusal(tally.Name, tally.Count > 1 ? $" ({tally.Count} cards)" : ""));
         }
 
         if (ignored.Count == 0) return;
         int total = ignored.Values.Sum();
-        log.Warn(firstIgnored, $"{(total == 1 ? "1 card has" : $"{total} cards have")} no effect on this linear static run; ignored: "
+        log.Warn(firstIgnored, $"{(total == 1 ? "1 card has" : $"{total} cards have")} no effect on this {(purpose == DeckPurpose.Statics ? "linear static " : "")}run; ignored: "
             + Listed(ignored.Select(pair => $"{pair.Key} ({pair.Value})")));
     }
 

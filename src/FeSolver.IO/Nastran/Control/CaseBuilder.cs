@@ -12,9 +12,31 @@ internal sealed class CaseBuilder(BulkData bulk, CaseControl control, Origin fil
     // For each SUBCASE so far, its place in the cases, or -1 if it is left out.
     private readonly List<int> places = [];
 
-    public LoadCase[] Build()
+    /// <param name="isStatic">False for a subcase of modes, which has no loads and may name a static one.</param>
+    public static void RefuseCommands(BulkData bulk, CaseControl control, Subcase subcase, bool isStatic = true)
     {
-        var solved = StaticSubcases.Of(control, bulk.Log);
+        foreach (var command in Commands.All)
+        {
+            bool isHarmless = command.Name == "SUPORT1" && !isStatic && bulk.Purpose == DeckPurpose.Vibration;
+            if (command.Use == CommandUse.Refused && !isHarmless && subcase[command.Name] is { } refused) control.Refuse(refused, command.Name);
+        }
+
+        if (isStatic && subcase["TEMPERATURE"] is { } thermal) control.Refuse(thermal, "a thermal load (TEMPERATURE)");
+        if (subcase["TEMPERATURE(MATERIAL)"] is { } material && bulk.Unread.HasTemperatureTables)
+            control.Refuse(material, "a material that depends on TEMPERATURE (MATT1, MATT2, MATT8)");
+
+        // One above all subcases is meant for those of modes, if the deck has any.
+        foreach (string name in (ReadOnlySpan<string>)[CaseControl.Statsub, CaseControl.Preload])
+        {
+            var statsub = subcase["METHOD"] == null && bulk.Purpose == DeckPurpose.Statics ? subcase[name] : subcase.Own.GetValueOrDefault(name);
+            if (isStatic && statsub != null && statsub.Value != $"{subcase.Id}") control.Refuse(statsub, "STATSUB in a static subcase");
+        }
+    }
+
+    /// <param name="solved">The subcases to make cases of. If there are none, no combination is made either.</param>
+    public LoadCase[] Build(HashSet<Subcase> solved)
+    {
+        if (solved.Count == 0 && bulk.Purpose != DeckPurpose.Statics) return [];
         foreach (var subcase in control.Subcases)
         {
             if (subcase.IsCombination)
@@ -29,34 +51,21 @@ internal sealed class CaseBuilder(BulkData bulk, CaseControl control, Origin fil
 
         if (bulk.Log.HasErrors) return [];
         ReportUnloaded();
-        bulk.Restraints.ReportUnselected();
         return [.. cases];
     }
 
     private LoadCase Static(Subcase subcase)
     {
-        RefuseCommands(subcase);
+        RefuseCommands(bulk, control, subcase);
         var load = control.Selection(subcase, "LOAD");
         var held = bulk.Restraints.Select(control.Selection(subcase, "SPC"), control.Selection(subcase, "MPC"));
         var loadCase = new LoadCase(subcase.Id, subcase.Name, held.Restraints, subcase.Origin == default ? file : subcase.Origin);
         return bulk.Loads.Apply(load, loadCase) with { Enforced = bulk.Restraints.Enforced(held, load.Id) };
     }
 
-    private void RefuseCommands(Subcase subcase)
-    {
-        foreach (var command in Commands.All)
-        {
-            if (command.Use == CommandUse.Refused && subcase[command.Name] is { } refused) control.Refuse(refused, command.Name);
-        }
-
-        if (subcase["TEMPERATURE"] is { } thermal) control.Refuse(thermal, "a thermal load (TEMPERATURE)");
-        if (subcase["TEMPERATURE(MATERIAL)"] is { } material && bulk.Unread.HasTemperatureTables)
-            control.Refuse(material, "a material that depends on TEMPERATURE (MATT1, MATT2, MATT8)");
-    }
-
     private void Combine(Subcase subcom)
     {
-        RefuseCommands(subcom);
+        RefuseCommands(bulk, control, subcom);
         var words = subcom["SUBSEQ"]?.Value.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries) ?? [];
         var at = subcom["SUBSEQ"]?.Origin ?? subcom.Origin;
         if (words.Length == 0 || words.Length > places.Count)

@@ -9,6 +9,9 @@ internal sealed class CaseControl(BulkData bulk)
 {
     public const int MaxSubcases = 10_000;
 
+    /// <summary>The names that STATSUB is kept under: bare or with BUCKLING, and with PRELOAD.</summary>
+    public const string Statsub = "STATSUB", Preload = "STATSUB(PRELOAD)";
+
     private readonly Subcase defaults = new(1, default, null);
     private readonly List<Subcase> subcases = [];
     private readonly HashSet<int> ids = [];
@@ -16,6 +19,9 @@ internal sealed class CaseControl(BulkData bulk)
 
     /// <summary>Null if the deck names none.</summary>
     public Statement? Solution { get; private set; }
+
+    /// <summary>As in "101" or "SEBUCKL".</summary>
+    public string SolutionName => Solution?.Value.ToUpperInvariant().Split(',', ' ')[0] ?? "101";
 
     public string Title => Subcases[0]["TITLE"]?.Value ?? "";
 
@@ -66,6 +72,9 @@ internal sealed class CaseControl(BulkData bulk)
                 break;
             case "TEMPERATURE":
                 Keep(statement.Options is ['I', 'N', 'I', ..] or ['M', 'A', 'T', ..] ? "TEMPERATURE(MATERIAL)" : "TEMPERATURE", statement);
+                break;
+            case Statsub:
+                Keep(statement.Options is ['P', 'R', 'E', ..] ? Preload : Statsub, statement);
                 break;
             default:
                 if (command.Use != CommandUse.Ignored) Keep(command.Name, statement);

@@ -5,19 +5,28 @@ namespace FeSolver.IO.Nastran.Control;
 /// <summary>Tells a deck's linear static subcases from those of another analysis.</summary>
 internal static class StaticSubcases
 {
-    public static HashSet<Subcase> Of(CaseControl control, DiagnosticLog log)
+    public static HashSet<Subcase> Find(CaseControl control)
     {
-        string solution = control.Solution?.Value.ToUpperInvariant().Split(',', ' ')[0] ?? "101";
+        string solution = control.SolutionName;
         var plain = control.Subcases.Where(subcase => !subcase.IsCombination).ToList();
         var chosen = plain.Where(subcase => IsStatic(subcase, solution)).ToHashSet();
 
         // A buckling deck may give the static load and the eigenvalue method in one subcase.
         if (chosen.Count == 0 && IsBuckling(solution)) chosen.UnionWith(plain.Where(subcase => subcase["LOAD"] != null).Take(1));
+        return chosen;
+    }
+
+    /// <summary>Those of a static run, which says what it leaves out.</summary>
+    public static HashSet<Subcase> Of(CaseControl control, DiagnosticLog log)
+    {
+        string solution = control.SolutionName;
+        var plain = control.Subcases.Where(subcase => !subcase.IsCombination).ToList();
+        var chosen = Find(control);
         var at = control.Solution?.Origin ?? control.Subcases[0].Origin;
         string name = $"SOL {Bytes.Show(solution)}";
         if (chosen.Count == 0)
         {
-            log.Error(at, $"this {name} deck has no linear static subcase, and nothing else is supported; set it up for SOL 101");
+            log.Error(at, $"this {name} deck has no linear static subcase; set it up for SOL 101, or use 'fesolver modes' for its natural frequencies");
         }
         else if (chosen.Count < plain.Count || !IsStatic(solution))
         {
@@ -30,7 +39,7 @@ internal static class StaticSubcases
 
     private static bool IsStatic(string solution) => solution is "101" or "1" or "24" or "SESTATIC" or "SESTATICS" or "STATIC" or "STATICS";
 
-    private static bool IsBuckling(string solution) => solution is "105" or "5" or "SEBUCKL" or "BUCKLING";
+    public static bool IsBuckling(string solution) => solution is "105" or "5" or "SEBUCKL" or "BUCKLING";
 
     private static bool IsStatic(Subcase subcase, string solution)
     {

@@ -17,11 +17,13 @@ internal sealed class DeckIds
         Links = Array.ConvertAll(model.RigidLinks, link => link.Id);
         Spreaders = Array.ConvertAll(model.Spreaders, spreader => spreader.Id);
         Masses = Array.ConvertAll(model.Masses, mass => mass.Id);
+        NodeMasses = Array.ConvertAll(model.NodeMasses, mass => mass.Id);
+        ScalarMasses = Array.ConvertAll(model.ScalarMasses, mass => mass.Id);
         ShellSections = Array.ConvertAll(model.ShellSections, section => section.Id);
         BeamSections = Array.ConvertAll(model.BeamSections, section => section.Id);
         BushSections = new int[Bushes.Length];
         MakeUnique(Nodes);
-        MakeUnique(Shells, Beams, Springs, Bushes, Links, Spreaders, Masses);
+        MakeUnique(Shells, Beams, Springs, Bushes, Links, Spreaders, Masses, NodeMasses, ScalarMasses);
         MakeUnique(ShellSections, BeamSections, BushSections);
     }
 
@@ -40,6 +42,10 @@ internal sealed class DeckIds
     public int[] Spreaders { get; }
 
     public int[] Masses { get; }
+
+    public int[] NodeMasses { get; }
+
+    public int[] ScalarMasses { get; }
 
     public int[] ShellSections { get; }
 

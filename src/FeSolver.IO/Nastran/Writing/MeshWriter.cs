@@ -12,6 +12,7 @@ internal sealed class MeshWriter(CardWriter cards, FeModel model, DeckIds ids)
         WriteShells();
         WriteBeams();
         WriteConnectors();
+        WriteMasses();
         WriteRigid();
     }
 
@@ -81,9 +82,32 @@ internal sealed class MeshWriter(CardWriter cards, FeModel model, DeckIds ids)
             cards.Start("CBUSH").Integer(id).Integer(property).Integer(ids.Nodes[bush.NodeA]).Id(bush.NodeB < 0 ? 0 : ids.Nodes[bush.NodeB])
                 .Blank(3).Integer(system++).Blank().Integer(0).Vector(bush.Position - model.Nodes[bush.NodeA].Position).End();
         }
+    }
 
+    private void WriteMasses()
+    {
         foreach (var (mass, id) in model.Masses.Zip(ids.Masses))
-            cards.Start("CONM2").Integer(id).Integer(ids.Nodes[mass.Node]).Integer(0).Real(mass.Mass).Vector(mass.Offset).End();
+        {
+            var (x, y, z) = mass.Inertia;
+            cards.Start("CONM2").Integer(id).Integer(ids.Nodes[mass.Node]).Integer(0).Real(mass.Mass).Vector(mass.Offset);
+            if (mass.Inertia != default) cards.Blank().Real(x.X).Real(-y.X).Real(y.Y).Real(-z.X).Real(-z.Y).Real(z.Z);
+            cards.End();
+        }
+
+        foreach (var (mass, id) in model.NodeMasses.Zip(ids.NodeMasses))
+        {
+            cards.Start("CONM1").Integer(id).Integer(ids.Nodes[mass.Node]).Integer(0);
+            for (int row = 0; row < 6; row++)
+                for (int column = 0; column <= row; column++) cards.Real(mass.Matrix[6 * row + column]);
+            cards.End();
+        }
+
+        foreach (var (mass, id) in model.ScalarMasses.Zip(ids.ScalarMasses))
+        {
+            cards.Start("CMASS2").Integer(id).Real(mass.Mass).Integer(ids.Nodes[mass.NodeA]).Integer(mass.FreedomA + 1);
+            if (mass.NodeB >= 0) cards.Integer(ids.Nodes[mass.NodeB]).Integer(mass.FreedomB + 1);
+            cards.End();
+        }
     }
 
     private void WriteRigid()

@@ -10,6 +10,7 @@ internal static class LoadSections
     public static IEnumerable<ReportSection> Of(RunResults run)
     {
         if (run.Model is not { Cases.Length: > 0 } model) yield break;
+        if (run.ModeRun?.Steps.All(found => found.Step is { Case: null, Preload: null }) == true) yield break;
         if (run.Mesh?.Structure.Model.Cases is { Length: > 0 } design)
         {
             yield return new(Chapter.Loads, "Design loads", new ResultTable("design_loads", "Loads as the model file states them", ["name", "load"],

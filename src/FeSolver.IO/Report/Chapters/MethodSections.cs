@@ -17,11 +17,7 @@ internal static class MethodSections
                 new ResultTable("warnings", "Warnings", ["warning"], [.. run.Warnings.Select(text => new object?[] { text })]));
         if (run.Model == null) yield break;
 
-        yield return new(Chapter.Method, "Analysis", new Paragraph(run.Solution is not { } solution
-            ? "This report describes a finite-element model and its loads. The model has not been solved."
-            : "The structure is analysed by the displacement finite-element method, linear and static, with six freedoms at each node. "
-            + Invariant($"Its {solution.Equations:N0} equations are solved for {Figures.Count(solution.Cases.Length, "load case")} in double precision. ")
-            + "Each case's equilibrium is checked afterwards, and is tabled under Structural model."));
+        yield return new(Chapter.Method, "Analysis", new Paragraph(Analysis(run)));
         yield return new(Chapter.Method, "Elements", [.. Elements(run).Select(text => new Paragraph(text))]);
         yield return new(Chapter.Assumptions, "General", [.. General(run).Select(text => new Paragraph(text))]);
         yield return new(Chapter.Assumptions, "Axes and units", new Paragraph(
@@ -29,6 +25,21 @@ internal static class MethodSections
             + (run.Units == DeckUnits.Unstated ? "The deck does not state its units; every number here is in the deck's own."
                 : $"Unless a table says otherwise, lengths are in {run.Units.Length}, forces in {run.Units.Force}, "
                     + $"stresses in {run.Units.Stress} and masses in {run.Units.Mass}.")));
+    }
+
+    private static string Analysis(RunResults run)
+    {
+        if (run.ModeRun is { } modes)
+        {
+            return Invariant($"The structure is analysed by the displacement finite-element method, with six freedoms at each node and {modes.Equations:N0} equations. ")
+                + "Its lowest modes are found by the block Lanczos method in double precision. "
+                + "A count of the negative pivots of the shifted stiffness (a Sturm sequence check) shows that none below them was missed.";
+        }
+
+        return run.Solution is not { } solution ? "This report describes a finite-element model and its loads. The model has not been solved."
+            : "The structure is analysed by the displacement finite-element method, linear and static, with six freedoms at each node. "
+            + Invariant($"Its {solution.Equations:N0} equations are solved for {Figures.Count(solution.Cases.Length, "load case")} in double precision. ")
+            + "Each case's equilibrium is checked afterwards, and is tabled under Structural model.";
     }
 
     private static IEnumerable<string> Elements(RunResults run)
@@ -60,8 +71,8 @@ internal static class MethodSections
     private static IEnumerable<string> General(RunResults run)
     {
         yield return "Materials are linear elastic, displacements are small, and loads are static and keep their direction. "
-            + "Yielding, post-buckling strength, vibration and fatigue are outside the analysis.";
-        yield return "At a sharp corner, a point load or a support the computed stress grows as the mesh is refined, and is no measure of the real one.";
+            + $"Yielding, post-buckling strength, {(run.ModeRun == null ? "" : "forced ")}vibration and fatigue are outside the analysis.";
+        if (run.ModeRun == null) yield return "At a sharp corner, a point load or a support the computed stress grows as the mesh is refined, and is no measure of the real one.";
         if (run.Mesh != null)
         {
             yield return "Plates lie at their mid-surfaces with the thickness given, and parts that meet are fully joined. "

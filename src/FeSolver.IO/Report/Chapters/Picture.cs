@@ -9,6 +9,9 @@ internal sealed record Picture(string Field, string Caption, int? Case = null) :
 {
     public bool IsFromOtherSide { get; init; }
 
+    /// <summary>The number of a mode, whose step is then the case.</summary>
+    public int? Mode { get; init; }
+
     /// <summary>From one side the plating hides the members, which mostly carry the peaks.</summary>
     public IReportBlock[] BothSides(FeModel model) => model.Shells.Length == 0 || model.ShellSections.Length + model.BeamSections.Length == 1
         ? [this]

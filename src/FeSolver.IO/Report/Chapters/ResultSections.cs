@@ -1,3 +1,4 @@
+using FeSolver.IO.Report.Scene;
 using FeSolver.IO.Results;
 
 namespace FeSolver.IO.Report.Chapters;
@@ -5,7 +6,16 @@ namespace FeSolver.IO.Report.Chapters;
 /// <summary>Each case's peaks, and pictures of the response.</summary>
 internal static class ResultSections
 {
+    private const int ModesPictured = 4;
+
     public static IEnumerable<ReportSection> Of(RunResults run, CasePeaks[] peaks)
+    {
+        IReportBlock[] shapes = [.. SceneData.ModesOf(run).Where(shown => !shown.Mode.IsRigid).Take(ModesPictured)
+            .Select(shown => new Picture("mode_shape", shown.Title, shown.Step) { Mode = shown.Number })];
+        return shapes.Length == 0 ? OfStatics(run, peaks) : [.. OfStatics(run, peaks), new(Chapter.Results, "Mode shapes", shapes)];
+    }
+
+    private static IEnumerable<ReportSection> OfStatics(RunResults run, CasePeaks[] peaks)
     {
         if (run.Solution is not { Cases: { Length: > 0 } cases }) yield break;
         var table = new ResultTable("peaks", "Peaks of each case",

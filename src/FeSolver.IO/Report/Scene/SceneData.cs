@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using FeSolver.Fem.Results;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Meshing;
@@ -14,10 +13,16 @@ internal static class SceneData
 {
     private const double StepsInLargestMove = 2000;
 
+    // Each takes about as much room in the file as a load case.
+    private const int MostModes = 60;
+
+    /// <summary>The modes that the view has room for: the lowest of every step first.</summary>
+    public static ShownMode[] ModesOf(RunResults run) => [.. run.Modes.OrderBy(shown => shown.Number).Take(MostModes)];
+
     public static JsonObject Of(RunResults run, SceneCells cells, MeshQuality quality, ParallelOptions parallel)
     {
         var (model, mesh, fields) = (cells.Model, new SceneMesh(cells), new SceneFields(cells, run.Units));
-        var restraints = model.Cases.Select(loads => loads.Restraints).Distinct().ToList();
+        var restraints = model.Cases.Select(loads => loads.Restraints).Concat(run.Modes.Select(shown => shown.Restraints)).Distinct().ToList();
         var cases = new JsonNode[model.Cases.Length];
         Parallel.For(0, cases.Length, parallel, index =>
         {
@@ -29,7 +34,23 @@ internal static class SceneData
                 ["supports"] = restraints.IndexOf(loads.Restraints),
                 ["loads"] = SceneMarks.Loads(model, mesh, loads),
                 ["fields"] = fields.OfCase(loads, result, run.Fields.Where(field => field.Case == loads.Id)),
-                ["moves"] = result == null ? null : Moves(result, mesh),
+                ["moves"] = result == null ? null : Moves(result.Translation, mesh),
+            };
+        });
+        ShownMode[] shapes = [.. run.Modes.Intersect(ModesOf(run))];
+        var modes = new JsonNode[shapes.Length];
+        Parallel.For(0, modes.Length, parallel, index =>
+        {
+            var (title, _, step, number, mode, held) = shapes[index];
+            modes[index] = new JsonObject
+            {
+                ["id"] = step,
+                ["name"] = title,
+                ["mode"] = number,
+                ["supports"] = restraints.IndexOf(held),
+                ["loads"] = SceneMarks.Loads(model, mesh, new(step, "", held)),
+                ["fields"] = fields.OfMode(mode),
+                ["moves"] = Moves(mode.Peak.Turns ? _ => default : mode.Translation, mesh),
             };
         });
         return new()
@@ -43,6 +64,7 @@ internal static class SceneData
             ["fields"] = fields.OfModel(quality, run.Fields.Where(field => field.Case == null)),
             ["supports"] = new JsonArray([.. restraints.Select(held => SceneMarks.Supports(model, mesh, held))]),
             ["cases"] = new JsonArray(cases),
+            ["modes"] = new JsonArray(modes),
         };
     }
 
@@ -51,9 +73,9 @@ internal static class SceneData
         : FormattableString.Invariant($"Reduced view: {cells.Elements:N0} elements are drawn as {cells.Count:N0} patches, ")
             + "each with the highest value of its elements. The tables are exact.";
 
-    private static JsonObject Moves(CaseResult result, SceneMesh mesh)
+    private static JsonObject Moves(Converter<int, Vec3> ofNode, SceneMesh mesh)
     {
-        var moves = Array.ConvertAll(mesh.Nodes, result.Translation);
+        var moves = Array.ConvertAll(mesh.Nodes, ofNode);
         double largest = moves.Max(move => move.Length);
         var packed = SceneMesh.Pack(moves, largest > 0 ? largest / StepsInLargestMove : 1);
         packed["largest"] = largest;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Modes;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Fem.Statics;
@@ -12,7 +13,7 @@ namespace FeSolver.IO.Report.Scene;
 /// <summary>The values that colour the cells. Each is rounded once, to the decimals that the viewer then shows.</summary>
 internal sealed class SceneFields(SceneCells cells, DeckUnits units)
 {
-    private const int MostDetailedResults = 600_000, UsageDecimals = 3;
+    private const int MostDetailedResults = 600_000, UsageDecimals = 3, ShapeDecimals = 2;
 
     private readonly FeModel model = cells.Model;
     private readonly int shells = cells.Model.Shells.Length;
@@ -51,14 +52,22 @@ internal sealed class SceneFields(SceneCells cells, DeckUnits units)
         if (result == null) return fields;
 
         AddStresses(fields, result);
-        double[] moves = [.. Enumerable.Range(0, model.Nodes.Length).Select(node => result.Translation(node).Length)];
-        fields["displacement"] = Pack(cells.Highest(element =>
+        fields["displacement"] = Pack(LargestAtNodes(result.Translation), isDetailed ? 1 : 0);
+        return fields;
+    }
+
+    /// <summary>How far each cell moves, or turns if nothing moves, as a share of the mode's peak.</summary>
+    public JsonObject OfMode(Mode mode) => new() { ["mode_shape"] = PackTo(ShapeDecimals, LargestAtNodes(mode.Peak.Turns ? mode.Rotation : mode.Translation)) };
+
+    private double[] LargestAtNodes(Func<int, Vec3> ofNode)
+    {
+        double[] moves = [.. Enumerable.Range(0, model.Nodes.Length).Select(node => ofNode(node).Length)];
+        return cells.Highest(element =>
         {
             if (element >= shells) return Math.Max(moves[model.Beams[element - shells].A], moves[model.Beams[element - shells].B]);
             ref readonly var shell = ref model.Shells[element];
             return Math.Max(Math.Max(moves[shell.A], moves[shell.B]), Math.Max(moves[shell.C], moves[shell[shell.CornerCount - 1]]));
-        }), isDetailed ? 1 : 0);
-        return fields;
+        });
     }
 
     // Four figures of the largest value and two of a usual one, so that a singular peak does not blunt the rest.

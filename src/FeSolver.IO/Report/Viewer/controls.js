@@ -2,7 +2,9 @@ import { VIEWS } from './camera.js';
 import { find, make } from './dom.js';
 import { caseTitle, fieldTitle } from './fields.js';
 import { SHOW_ALL, fittedTo, showPeak } from './flights.js';
+import { showingMode } from './look.js';
 
+/** @import { LoadCase } from './scene.js' */
 /** @import { View } from './view.js' */
 
 /**
@@ -10,13 +12,15 @@ import { SHOW_ALL, fittedTo, showPeak } from './flights.js';
  * @param {View} view
  */
 export function addControls(view) {
-  const { fields, scene: { data: { cases } } } = view, form = find('form', HTMLFormElement, view.box);
+  const { fields, scene: { data: { cases, modes } } } = view, form = find('form', HTMLFormElement, view.box);
   const select = (/** @type {string} */ name) => find(`[name="${name}"]`, HTMLSelectElement, form);
   const input = (/** @type {string} */ name) => find(`[name="${name}"]`, HTMLInputElement, form);
-  const restore = find('.restore', HTMLButtonElement, view.box), switches = /** @type {const} */ (['overOnly', 'edges', 'supports', 'loads']);
+  const restore = find('.restore', HTMLButtonElement, view.box), switches = /** @type {const} */ (['overOnly', 'edges', 'supports', 'loads', 'animate']);
 
   if (cases.length !== 1) select('case').add(new Option(cases.length > 0 ? 'Envelope of all cases' : 'none', ''));
-  for (const loadCase of cases) select('case').add(new Option(caseTitle(loadCase).replace('Case ', ''), String(loadCase.id)));
+  for (const loadCase of cases) select('case').add(new Option(caseTitle(loadCase).replace('Case ', ''), keyOf(loadCase)));
+  for (const mode of modes) select('case').add(new Option(mode.name, keyOf(mode)));
+  if (modes.length === 0) input('animate').closest('label')?.style.setProperty('display', 'none');
   for (const name of fields.names) select('field').add(new Option(fieldTitle(name), name));
   for (const face of ['worse', 'top', 'bottom']) select('face').add(new Option(face, face));
   if (fields.ofCases.has('middle')) select('face').add(new Option('mid-plane', 'middle'));
@@ -24,12 +28,20 @@ export function addControls(view) {
   // An envelope has neither a shape nor loads, so asking for them turns to a case.
   const furthest = cases.toSorted((a, b) => (b.moves?.largest ?? 0) - (a.moves?.largest ?? 0))[0];
   const someCase = () => view.choices.loadCase ?? furthest;
+  const leavingMode = { field: fields.names.find((name) => name !== 'mode_shape'), deform: 0, animate: false };
   form.onsubmit = (event) => event.preventDefault();
   select('case').onchange = () => {
-    const loadCase = cases.find((known) => String(known.id) === select('case').value);
-    view.choose(loadCase ? { loadCase } : { loadCase, deform: 0, loads: false });
+    const loadCase = [...cases, ...modes].find((known) => keyOf(known) === select('case').value), wasMode = view.choices.loadCase?.mode;
+    if (loadCase?.mode) view.choose(wasMode ? { loadCase } : showingMode(loadCase));
+    else view.choose({ ...(wasMode ? leavingMode : {}), ...(loadCase ? { loadCase } : { loadCase, deform: 0, loads: false }) });
   };
-  for (const name of ['field', 'face', 'cutAxis']) select(name).onchange = () => view.choose({ [name]: select(name).value });
+  select('field').onchange = () => {
+    // A mode has no other field than its shape, and a load case has none of that.
+    const field = select('field').value, isMode = view.choices.loadCase?.mode;
+    if (field === 'mode_shape' && !isMode) view.choose(showingMode(modes[0]));
+    else view.choose(isMode && field !== 'mode_shape' && fields.ofCases.has(field) ? { ...leavingMode, loadCase: furthest, field } : { field });
+  };
+  for (const name of ['face', 'cutAxis']) select(name).onchange = () => view.choose({ [name]: select(name).value });
   for (const name of switches) {
     input(name).onchange = () => view.choose({ [name]: input(name).checked, ...(name === 'loads' ? { loadCase: someCase() } : {}) });
   }
@@ -40,7 +52,7 @@ export function addControls(view) {
 
   function show() {
     const { choices, scale } = view.look;
-    select('case').value = String(choices.loadCase?.id ?? '');
+    select('case').value = choices.loadCase ? keyOf(choices.loadCase) : '';
     for (const name of /** @type {const} */ (['field', 'face', 'cutAxis'])) select(name).value = choices[name];
     for (const name of switches) input(name).checked = choices[name];
     for (const name of /** @type {const} */ (['deform', 'cutShare'])) input(name).valueAsNumber = choices[name];
@@ -48,7 +60,7 @@ export function addControls(view) {
     input('limit').disabled = choices.field === 'part' || choices.field === 'quality';
     input('overOnly').disabled = scale.limit === undefined;
     input('loads').disabled = input('supports').disabled = cases.length === 0;
-    input('deform').disabled = !furthest?.moves;
+    input('deform').disabled = input('animate').disabled = !someCase()?.moves;
     input('cutShare').disabled = !choices.cutAxis;
     select('face').disabled = choices.field !== 'von_mises';
     restore.hidden = choices.hidden.size + choices.ghosts.size === 0 && !choices.cutaway;
@@ -57,6 +69,11 @@ export function addControls(view) {
   view.addEventListener('change', show);
   show();
   addViewButtons(view);
+}
+
+/** @param {LoadCase} loadCase */
+function keyOf({ id, mode }) {
+  return mode ? `${id}.${mode}` : String(id);
 }
 
 /** @param {View} view */

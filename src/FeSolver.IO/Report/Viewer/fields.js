@@ -16,11 +16,11 @@ export class Fields {
 
   /** @param {Scene} scene */
   constructor(scene) {
-    const { cases, fields } = scene.data;
+    const { cases, modes, fields } = scene.data;
     this.scene = scene;
-    this.ofCases = new Set(cases.flatMap((loadCase) => Object.keys(loadCase.fields)));
+    this.ofCases = new Set([...cases, ...modes].flatMap((loadCase) => Object.keys(loadCase.fields)));
     if (this.ofCases.has('top')) this.ofCases.add('von_mises');
-    const known = ['usage', 'stress_usage', 'von_mises', 'displacement', 'pressure', 'thickness', 'part', 'quality'];
+    const known = ['usage', 'stress_usage', 'von_mises', 'displacement', 'mode_shape', 'pressure', 'thickness', 'part', 'quality'];
     const present = new Set([...this.ofCases, ...Object.keys(fields), 'part']);
     /** The fields that can colour the model. */
     this.names = [...new Set([...known, ...present])].filter((name) => present.has(name) && !SERVING.test(name));
@@ -125,5 +125,6 @@ export function fieldTitle(name) {
 
 /** @param {LoadCase} loadCase */
 export function caseTitle(loadCase) {
+  if (loadCase.mode) return loadCase.name;
   return loadCase.name ? `Case ${loadCase.id}: ${loadCase.name}` : `Case ${loadCase.id}`;
 }

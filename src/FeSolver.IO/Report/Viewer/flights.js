@@ -1,5 +1,6 @@
 import { VIEWS } from './camera.js';
 import { usageFigure } from './figures.js';
+import { showingMode } from './look.js';
 import { dot, lengthOf, minus, plus, unit, vectorAt } from './vectors.js';
 
 /** @import { Camera } from './camera.js' */
@@ -14,6 +15,9 @@ export const SHOW_ALL = { hidden: new Set(), ghosts: new Set(), cutaway: undefin
 /** The cells across the view at the end of a flight, and the shares of that width at which to try cutting away what is in front. */
 const CELLS_IN_VIEW = 30, CUTAWAY_DEPTHS = [0.6, 0.2];
 
+/** A mode is local if fewer than the second share of the cells move by more than the first share of its peak. */
+const MOVING_SHARE = 0.3, LOCAL_CELLS = 0.03;
+
 /**
  * Shows what a table's row is about: its case, and its place or else its part.
  * @param {View} view
@@ -24,7 +28,13 @@ export function showRow(view, row) {
   const loadCase = cases.find((known) => (row.case === undefined ? row.name !== undefined && known.name === row.name : known.id === row.case));
   const own = sections.map((section) => section.part === row.part || section.name === row.part);
   const place = [row.x, row.y, row.z].filter((coordinate) => typeof coordinate === 'number');
-  if (place.length === 3) {
+  const mode = scene.data.modes.find((known) => known.mode === row.mode && known.id === (row.subcase ?? row.case ?? known.id));
+  if (mode) {
+    const at = minus(place, mesh.middle), cell = place.length === 3 ? scene.nearest(at, () => true) : -1;
+    view.choose({ ...SHOW_ALL, ...showingMode(mode), picked: -1, marker: undefined });
+    if (cell >= 0 && isLocal(view)) showCell(view, cell, { at, label: labelOf(row) });
+    else view.flyTo(fittedTo(view, () => true));
+  } else if (place.length === 3) {
     const at = minus(place, mesh.middle), isNamed = own.includes(true);
     const byId = scene.data.reduction ? -1 : scene.ids.indexOf(Number(row.element));
     const cell = byId >= 0 ? byId : scene.nearest(at, (candidate) => !isNamed || own[scene.sectionOf[candidate]]);
@@ -41,6 +51,14 @@ export function showRow(view, row) {
     view.flyTo(fittedTo(view, () => true));
   } else return;
   if (matchMedia('(max-width: 999px)').matches) view.box.scrollIntoView({ behavior: 'smooth' });
+}
+
+/**
+ * Whether the mode on show moves so few cells that it would be lost in a view of the whole.
+ * @param {View} view
+ */
+function isLocal({ look: { scale: { values = new Float64Array() } } }) {
+  return values.filter((share) => share > MOVING_SHARE).length < LOCAL_CELLS * values.length;
 }
 
 /**

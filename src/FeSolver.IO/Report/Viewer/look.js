@@ -13,6 +13,8 @@ import { dot, plus } from './vectors.js';
 
 /** The share of the model's radius that the largest move is drawn as, at the end of the slider. */
 const FULL_DEFORMATION = 0.3;
+/** Where the slider stands when a mode is first shown. */
+const MODE_DEFORMATION = 0.4;
 const NO_PLANE = [0, 0, 0, -1], NO_MOVES = new Float32Array(3);
 
 /** What the reader has chosen to see. */
@@ -29,6 +31,8 @@ export class Choices {
   loads = false;
   /** From 0 to 1. */
   deform = 0;
+  /** Whether the deformation swings to and fro. */
+  animate = false;
   /** The side that the section takes away, such as "+x"; empty for none. */
   cutAxis = '';
   cutShare = 0.5;
@@ -41,6 +45,15 @@ export class Choices {
   picked = -1;
   /** @type {{at: Vector, label: string} | undefined} */
   marker;
+}
+
+/**
+ * The choices that show a mode, swinging unless the reader has asked the system for less motion.
+ * @param {LoadCase} mode
+ * @returns {Partial<Choices>}
+ */
+export function showingMode(mode) {
+  return { loadCase: mode, field: 'mode_shape', deform: MODE_DEFORMATION, animate: !matchMedia('(prefers-reduced-motion)').matches, loads: false };
 }
 
 /** The colours, marks and words that some choices come to. What they share with the look before is not worked out again. */
@@ -92,7 +105,7 @@ export class Look {
       showsCase ? caseTitle(loadCase) : '',
       (byCase && !loadCase) || (!byCase && field.endsWith('usage')) ? 'Highest of all cases' : '',
       limit && values && peak >= 0 ? `peak ${(field.endsWith('usage') ? usageFigure : figure)(values[peak])}` : '',
-      this.deform > 0 ? `deformation × ${figure(this.deform)}` : '',
+      this.deform > 0 && !loadCase?.mode ? `deformation × ${figure(this.deform)}` : '',
       field === 'part' && this.scale.keys.length === 0 ? 'Too many parts for a key' : '',
       cutAxis ? `section at ${cutAxis[1]} = ${figure(this.#cutPlace(axis) + data.mesh.middle[axis])}` : '',
     ].filter(Boolean).join(' · ');
@@ -114,13 +127,14 @@ export class Look {
   frame(camera) {
     const { field, loadCase, cutAxis, cutaway, edges, picked } = this.choices, eye = camera.axes[2];
     const axis = 'xyz'.indexOf(cutAxis[1]), sense = cutAxis[0] === '+' ? 1 : -1;
+    const isByMoves = loadCase?.mode ? field === 'mode_shape' && Boolean(loadCase.moves?.largest) : field === 'displacement';
     return {
       camera,
       colours: this.colours,
       moves: this.moves,
       marks: this.marks.quads,
       deform: this.deform,
-      contourLimit: field === 'displacement' && loadCase && !this.scene.data.reduction ? this.scale.limit ?? 0 : 0,
+      contourLimit: isByMoves && loadCase && !this.scene.data.reduction ? this.scale.limit ?? 0 : 0,
       section: cutAxis ? [...[0, 1, 2].map((other) => (other === axis ? sense : 0)), -sense * this.#cutPlace(axis) - 1e-5 * this.scene.radius] : NO_PLANE,
       cutaway: cutaway ? [...eye, -dot(eye, cutaway.at) - cutaway.depth] : NO_PLANE,
       edges,

@@ -33,10 +33,11 @@ export function addPictures(view) {
     watcher.observe(figure);
     waiting.set(figure, () => {
       waiting.delete(figure);
+      const shown = figure.dataset.mode ? scene.data.modes.filter(({ mode }) => String(mode) === figure.dataset.mode) : scene.data.cases;
       const look = new Look(fields, Object.assign(new Choices(), {
         field,
-        loadCase: scene.data.cases.find((loadCase) => String(loadCase.id) === figure.dataset.case) ?? opening.loadCase,
-        deform: field === 'displacement' ? 0.4 : 0,
+        loadCase: shown.find((loadCase) => String(loadCase.id) === figure.dataset.case) ?? opening.loadCase,
+        deform: field === 'displacement' || figure.dataset.mode ? 0.4 : 0,
         supports: field === 'thickness' || field === 'part',
         edges: opening.edges || field === 'quality',
       }));

@@ -7,7 +7,10 @@ import { cross, dot, lengthOf, minus, plus, scaled, unit, vectorAt } from './vec
 /** @typedef {{kinds: string, places: PackedVectors, vectors: PackedVectors}} PackedMarks */
 /** @typedef {{name: string, group: string, part: string, profile: string, outline: number[][]}} Section */
 /** @typedef {PackedVectors & {largest: number}} Moves */
-/** @typedef {{id: number, name: string, supports: number, loads: PackedMarks, fields: PackedFields, moves: Moves | null}} LoadCase */
+/**
+ * @typedef {{id: number, name: string, mode?: number, supports: number, loads: PackedMarks, fields: PackedFields, moves: Moves | null}} LoadCase
+ * A mode has a number, and the id of the case or subcase that it belongs to.
+ */
 /**
  * @typedef {object} SceneData As SceneData.cs writes it.
  * @property {string} length
@@ -20,6 +23,7 @@ import { cross, dot, lengthOf, minus, plus, scaled, unit, vectorAt } from './vec
  * @property {PackedFields} fields
  * @property {PackedMarks[]} supports
  * @property {LoadCase[]} cases
+ * @property {LoadCase[]} modes
  */
 
 /** The model's cells: the shells and then the beams. Places are measured from its middle. */

@@ -29,7 +29,7 @@ vec4 item(highp sampler2D list, uint index) {
 void main() {
   tag = owner.y;
   colour = item(colours, tag & ${(1 << CELL_BITS) - 1}u);
-  vec3 move = deform > 0.0 || contourLimit > 0.0 ? item(moves, owner.x).xyz : vec3(0);
+  vec3 move = deform != 0.0 || contourLimit > 0.0 ? item(moves, owner.x).xyz : vec3(0);
   vec3 moved = place + deform * move;
   int corner = gl_VertexID & 3;
   uv = vec2(corner == 1 || corner == 2, corner >= 2);

@@ -1,13 +1,13 @@
 import { Camera, VIEWS } from './camera.js';
 import { find } from './dom.js';
 import { structureQuads } from './geometry.js';
-import { Choices, Look } from './look.js';
+import { Choices, Look, showingMode } from './look.js';
 import { Overlay } from './overlay.js';
 import { Renderer } from './renderer.js';
 
 /** @import { Fields } from './fields.js' */
 
-const FLIGHT_MS = 550;
+const FLIGHT_MS = 550, SWING_MS = 1600;
 
 /** The live view. It tells of each change of the choices, and its box's data-state is "ready" once it has drawn them. */
 export class View extends EventTarget {
@@ -27,11 +27,12 @@ export class View extends EventTarget {
     this.fields = fields;
     this.canvas = find('canvas.overlay', HTMLCanvasElement, box);
     this.renderer = new Renderer(solid, () => structureQuads(scene));
+    const { modes } = scene.data, opensOnMode = modes.length > 0 && !fields.names.includes('von_mises');
     this.look = new Look(fields, Object.assign(new Choices(), {
       field: ['usage', 'von_mises', 'quality', 'part'].find((name) => fields.names.includes(name)),
       loadCase: scene.data.cases.length === 1 ? scene.data.cases[0] : undefined,
       edges: scene.count < 5000 || !fields.names.includes('von_mises'),
-    }));
+    }, opensOnMode ? { ...showingMode(modes[0]), edges: scene.count < 5000 } : {}));
     this.camera = new Camera(scene.radius).copy({ width: this.canvas.clientWidth || 1, height: this.canvas.clientHeight || 1, ...openingView(this) })
       .fitted(scene.nodes);
     new ResizeObserver(() => this.#resize()).observe(this.canvas);
@@ -92,6 +93,10 @@ export class View extends EventTarget {
 
   redraw() {
     if (this.box.dataset.state === 'ready') this.box.dataset.state = 'drawing';
+    this.#request();
+  }
+
+  #request() {
     if (!this.#isRequested) requestAnimationFrame(() => this.#draw());
     this.#isRequested = true;
   }
@@ -103,10 +108,13 @@ export class View extends EventTarget {
       this.camera = from.towards(to, share * share * (3 - 2 * share));
       if (share === 1) this.#flight = undefined;
     }
-    this.renderer.draw(this.look.frame(this.camera), devicePixelRatio);
+    const frame = this.look.frame(this.camera), swings = this.choices.animate && frame.deform > 0;
+    if (swings) frame.deform *= Math.cos(2 * Math.PI * performance.now() / SWING_MS);
+    this.renderer.draw(frame, devicePixelRatio);
     new Overlay(this.canvas, this.camera, devicePixelRatio).draw(this.look);
     this.box.dataset.state = 'ready';
     if (this.#flight) this.redraw();
+    else if (swings) this.#request();
   }
 
   #resize() {
