@@ -1,6 +1,7 @@
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
+using FeSolver.Fem.Sections;
 
 namespace FeSolver.Fem.Modes;
 
@@ -57,5 +58,37 @@ internal static class MeshResolution
         }
 
         return most;
+    }
+
+    /// <summary>
+    /// The beam whose compression, at a factor on a case, is the largest share of the stress at which a wall of its section buckles as a plate.
+    /// It is a rough screen, by the widest side of the outline and the walls' mean thickness.
+    /// </summary>
+    public static (int Beam, double Share) MostLoadedWall(FeModel model, CaseResult prestress, double factor)
+    {
+        double[] critical = Array.ConvertAll(model.BeamSections, WallBucklingStress);
+        (int Beam, double Share) most = (-1, 0);
+        for (int beam = 0; beam < model.Beams.Length; beam++)
+        {
+            int index = model.Beams[beam].Section;
+            var (section, (a, b)) = (model.BeamSections[index], prestress.BeamForces[beam]);
+            double compression = -factor * Math.Min(BeamStress.Of(section.PropertiesAt(0), a).Min, BeamStress.Of(section.PropertiesAt(1), b).Min);
+            if (compression / critical[index] > most.Share) most = (beam, compression / critical[index]);
+        }
+
+        return most;
+    }
+
+    private static double WallBucklingStress(BeamSection section)
+    {
+        // The coefficients k of a long plate: clamped along one side and free along the other, and simply supported along both.
+        const double Outstand = 1.28, Supported = 4;
+        var outline = section.Properties.Outline;
+        if (outline.Length == 0 || section.IsRod) return double.PositiveInfinity;
+        double[] sides = [.. outline.SelectMany(Rings.Sides).Select(side => side.End - side.Start).Select(side => Math.Sqrt(side.Dot(side)))];
+        double slimness = 2 * section.Properties.Area / sides.Sum() / sides.Max();
+        var (young, _, poisson, _) = section.Material;
+        bool isFlatBar = sides.Length == 4;
+        return (isFlatBar ? Outstand : Supported) * Math.PI * Math.PI * young / (12 * (1 - poisson * poisson)) * slimness * slimness;
     }
 }

@@ -44,12 +44,27 @@ internal sealed class ModeWarnings(FeModel model, ModeStep step, DiagnosticLog l
                 + "if that is not meant, look for a loose part, a hinge or a missing support");
         }
 
-        if (prestress is null || set.CompleteBelow is not (> 0 and < double.PositiveInfinity)) return;
-        var (beam, share) = MeshResolution.MostLoadedBeam(model, prestress, set.Modes.Length > 0 ? set.Modes[0].Value : set.CompleteBelow);
-        if (share <= MeshResolution.MostOfOwnEulerLoad) return;
-        log.Warn(model.Beams[beam].Origin, Invariant($"in {subject}, beam element {model.Beams[beam].Id} is too long to show how it buckles between its ends, ")
-            + "so the lowest factor may be too high; divide the member into four elements or more");
+        double lowest = set.Modes.Length > 0 ? set.Modes[0].Value : set.CompleteBelow;
+        if (prestress is not null && step.Range.From == 0 && double.IsFinite(lowest)) ExamineBeams(prestress, lowest);
     }
+
+    // These name no case, so that a member that is the worst in several is warned of once.
+    private void ExamineBeams(CaseResult prestress, double factor)
+    {
+        if (MeshResolution.MostLoadedBeam(model, prestress, factor) is (var longest, > MeshResolution.MostOfOwnEulerLoad))
+        {
+            log.Warn(model.Beams[longest].Origin, $"an element of {PartOf(longest)} is too long to show how it buckles between its ends, "
+                + "so the lowest factor may be too high; divide the member into four elements or more");
+        }
+
+        if (MeshResolution.MostLoadedWall(model, prestress, factor) is (var thinnest, > 1))
+        {
+            log.Warn(model.BeamSections[model.Beams[thinnest].Section].Origin, $"a web or flange of {PartOf(thinnest)} may buckle below the lowest factor, "
+                + "which beam elements cannot show; mesh the member as shells");
+        }
+    }
+
+    private string PartOf(int beam) => ModelWords.Part(model.BeamSections[model.Beams[beam].Section].Name, model.BeamSections[model.Beams[beam].Section].Id);
 
     private static string Modes(int count) => count == 1 ? "1 mode is" : Invariant($"{count} modes are");
 

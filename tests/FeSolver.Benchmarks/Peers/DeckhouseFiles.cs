@@ -5,6 +5,8 @@ internal static class DeckhouseFiles
 {
     private static readonly DeckhousePart[] Parts = Enum.GetValues<DeckhousePart>();
 
+    public static string CalculixLoad => $"*DLOAD\ndeck,P,{-Deckhouse.Pressure}";
+
     /// <summary>Each case after the first scales the deck pressure and adds a force at a node of its own.</summary>
     public static void WriteNastran(string path, DeckhouseMesh mesh, int cases = 1)
     {
@@ -25,7 +27,8 @@ internal static class DeckhouseFiles
         file.WriteLine("ENDDATA");
     }
 
-    public static void WriteCalculix(string path, DeckhouseMesh mesh)
+    /// <param name="step">What stands between *STEP and *END STEP; null for the static displacements.</param>
+    public static void WriteCalculix(string path, DeckhouseMesh mesh, string step = null)
     {
         using var file = Create(path);
         file.WriteLine("*NODE,NSET=NALL");
@@ -35,11 +38,11 @@ internal static class DeckhouseFiles
             file.WriteLine($"*ELEMENT,TYPE=S4,ELSET={NameOf(part)}");
             foreach (var (e, q) in QuadsOf(mesh, part)) file.WriteLine($"{e + 1},{q.A + 1},{q.B + 1},{q.C + 1},{q.D + 1}");
         }
-        file.WriteLine($"*MATERIAL,NAME=ALU\n*ELASTIC\n{Deckhouse.Young:F1},{Deckhouse.Poisson}");
+        file.WriteLine($"*MATERIAL,NAME=ALU\n*ELASTIC\n{Deckhouse.Young:F1},{Deckhouse.Poisson}\n*DENSITY\n{Deckhouse.Density:0.00E+00}");
         foreach (var part in Parts) file.WriteLine($"*SHELL SECTION,ELSET={NameOf(part)},MATERIAL=ALU\n{Deckhouse.ThicknessOf(part)}.");
         file.WriteLine("*BOUNDARY");
         foreach (int node in mesh.Clamped) file.WriteLine($"{node + 1},1,6");
-        file.WriteLine($"*STEP\n*STATIC\n*DLOAD\ndeck,P,{-Deckhouse.Pressure}\n*NODE PRINT,NSET=NALL\nU\n*END STEP");
+        file.WriteLine($"*STEP\n{step ?? $"*STATIC\n{CalculixLoad}\n*NODE PRINT,NSET=NALL\nU"}\n*END STEP");
     }
 
     private static StreamWriter Create(string path) => new(File.Create(path), bufferSize: 1 << 16) { NewLine = "\n" };
