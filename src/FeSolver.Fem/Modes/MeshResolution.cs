@@ -1,5 +1,6 @@
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Elements.Shells;
+using FeSolver.Fem.Modes.Matrices;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 
@@ -41,16 +42,17 @@ internal static class MeshResolution
         return changes == 0 ? double.PositiveInfinity : Math.PI / (2 * Math.Asin(Math.Min(1, Math.Sqrt(changes / slopes) / 2)));
     }
 
-    /// <summary>The beam whose compression, at a factor on a case, is nearest to the Euler load of that one element between pins.</summary>
+    /// <summary>The free-standing beam whose compression, at a factor on a case, is nearest to the Euler load of that one element between pins.</summary>
     public static (int Beam, double Share) MostLoadedBeam(FeModel model, CaseResult prestress, double factor)
     {
+        var platings = BeamPlating.AllOf(model);
         (int Beam, double Share) most = (-1, 0);
         for (int beam = 0; beam < model.Beams.Length; beam++)
         {
             var section = model.BeamSections[model.Beams[beam].Section];
             var at = section.PropertiesAt(0.5);
             double inertia = at.InertiaY > 0 && at.InertiaZ > 0 ? Math.Min(at.InertiaY, at.InertiaZ) : Math.Max(at.InertiaY, at.InertiaZ);
-            if (section.IsRod || inertia == 0) continue;
+            if (section.IsRod || inertia == 0 || !platings[beam].IsFree) continue;
             double length = BeamGeometry.Of(model, beam).Length;
             double euler = Math.PI * Math.PI * section.Material.Young * inertia / (length * length);
             double compression = -factor * (prestress.BeamForces[beam].A.Axial + prestress.BeamForces[beam].B.Axial) / 2;

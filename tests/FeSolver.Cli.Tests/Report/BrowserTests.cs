@@ -81,6 +81,23 @@ public sealed class BrowserTests(SharedBrowser browser, CheckedPanel panel) : IC
     }
 
     [SkippableFact]
+    public async Task A_row_shows_its_mode_which_swings_when_asked()
+    {
+        using var tool = new Tool();
+        tool.Succeed("modes", tool.Files.Write("plate.yaml", Modes.ModeCommandTests.Plate), "--count", "2");
+        await using var report = await browser.Open(tool.Folder);
+        Assert.StartsWith("Mode shape; Mode 1: ", await report.Legend(), StringComparison.Ordinal);
+
+        await report.Click("[data-name=modes] tbody[data-row='1']");
+        Assert.StartsWith($"Mode shape; Mode 2: {Figures.Of(Tool.Number(tool.Rows("modes.csv")[1]["frequency"]))} Hz", await report.Legend(), StringComparison.Ordinal);
+        string still = await report.Drawing();
+        Assert.Equal(still, await report.Drawing());
+
+        await report.Click("[name=animate]");
+        Assert.Equal(3, new[] { still, await report.Drawing(), await report.Drawing() }.Distinct().Count());
+    }
+
+    [SkippableFact]
     public async Task Each_control_changes_what_is_drawn()
     {
         await using var report = await browser.Open(panel.Tool.Folder);

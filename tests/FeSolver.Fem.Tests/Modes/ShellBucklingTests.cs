@@ -21,6 +21,13 @@ public sealed class ShellBucklingTests
         return plate.Factor(plate.Edges(clamped).Stressed(plate, membrane));
     }
 
+    /// <summary>With beams along the middle of a strip that is two shells wide.</summary>
+    private static FeModel Stiffened(FeModel strip, int n, SectionProperties section, double arm) => strip with
+    {
+        Beams = [.. Enumerable.Range(n + 1, n).Select(node => new Beam(node, 0, node, node + 1, Vec3.UnitZ) { OffsetA = Vec3.UnitZ * arm, OffsetB = Vec3.UnitZ * arm })],
+        BeamSections = [new(2, "", IsotropicMaterial.Of(Young, 0), section)],
+    };
+
     [Theory]
     [InlineData(false, false, 4)]
     [InlineData(true, false, 4)]
@@ -123,21 +130,48 @@ public sealed class ShellBucklingTests
         Near(Pi2 * Young * Width * Math.Pow(Thickness, 3) / 12 / (4 * Side * Side), strip.Factor(loads), 5e-3);
     }
 
-    [Fact]
-    public void A_strip_with_an_offset_stiffener_is_one_column()
+    // On the long elements the thin bar, if it were held at its nodes alone, would zigzag sideways under half of this load.
+    [Theory]
+    [InlineData(10, 40)]
+    [InlineData(1, 12)]
+    public void A_strip_with_an_offset_stiffener_is_one_column(double web, int n)
     {
-        const double Length = 6000, Width = 100, Thickness = 10, Depth = 60, Web = 10, Arm = (Depth + Thickness) / 2;
-        const double Plating = Width * Thickness, Bar = Depth * Web, Axis = Bar * Arm / (Plating + Bar);
-        const double Inertia = Plating * (Thickness * Thickness / 12 + Axis * Axis) + Bar * (Depth * Depth / 12 + (Arm - Axis) * (Arm - Axis));
-        const int N = 40;
-        var strip = Rectangle(Plate(Thickness, poisson: 0), Length, Width, N, 2);
-        strip = strip with
-        {
-            Beams = [.. Enumerable.Range(N + 1, N).Select(node => new Beam(node, 0, node, node + 1, Vec3.UnitZ) { OffsetA = Vec3.UnitZ * Arm, OffsetB = Vec3.UnitZ * Arm })],
-            BeamSections = [new(2, "", IsotropicMaterial.Of(Young, 0), SectionShapes.Bar(Depth, Web))],
-        };
-        var loads = Clamping([0, N + 1, 2 * N + 2]) with { NodalLoads = [new(2 * N + 1, -Vec3.UnitX, (Vec3.UnitZ * Axis).Cross(-Vec3.UnitX))] };
-        Near(Pi2 * Young * Inertia / (4 * Length * Length), strip.Factor(loads), 5e-3);
+        const double Length = 6000, Width = 100, Thickness = 10, Depth = 60, Arm = (Depth + Thickness) / 2, Plating = Width * Thickness;
+        double bar = Depth * web, axis = bar * Arm / (Plating + bar);
+        double inertia = Plating * (Thickness * Thickness / 12 + axis * axis) + bar * (Depth * Depth / 12 + (Arm - axis) * (Arm - axis));
+        var strip = Stiffened(Rectangle(Plate(Thickness, poisson: 0), Length, Width, n, 2), n, SectionShapes.Bar(Depth, web), Arm);
+        var loads = Clamping([0, n + 1, 2 * n + 2]) with { NodalLoads = [new(2 * n + 1, -Vec3.UnitX, (Vec3.UnitZ * axis).Cross(-Vec3.UnitX))] };
+        Near(Pi2 * Young * inertia / (4 * Length * Length), strip.Factor(loads), 5e-3);
+    }
+
+    // Bleich, Buckling Strength of Metal Structures: about its toe a tee has G J, and its sideways bending times the arm squared.
+    [Fact]
+    public void A_stiffener_trips_about_its_toe()
+    {
+        const double Length = 3000, Thickness = 0.5;
+        const int N = 32;
+        var tee = SectionShapes.Tee(200, 60, 4, 6);
+        double arm = -tee.Foot.Y, height = arm + tee.Centroid.Y, polar = tee.InertiaY + tee.InertiaZ + tee.Area * height * height;
+        var strip = Stiffened(Rectangle(Plate(Thickness, poisson: 0), Length, 4, N, 2), N, tee, arm);
+        var held = Held([.. Enumerable.Range(N + 1, N + 1).Select(node => (node, T2 | T3)), (N + 1, T1 | R1 | R2), (2 * N + 1, R1 | R2)]);
+        double stress = Young / Length * strip.Factor(new LoadCase(1, "", new([.. held.Restraints.Supports, new(2 * N + 1, T1)])) { Enforced = [new(2 * N + 1, 0, -1)] });
+        Near((Young / 2 * tee.Torsion + Pi2 * Young * tee.InertiaY * arm * arm / (Length * Length)) / polar, stress, 5e-3);
+    }
+
+    // Each wall is one element wide and as long as it is wide, or longer. If its sides could bow, it would zigzag at 20 MPa or less;
+    // the column buckles at 23 MPa, and a wall at 66.
+    [Theory]
+    [InlineData(60)]
+    [InlineData(20)]
+    public void A_coarsely_meshed_tube_buckles_as_a_column_and_not_between_its_nodes(int n)
+    {
+        const double Length = 6000, Width = 100, Thickness = 1;
+        Vec3[] ring = [new(0, 0, 0), new(0, Width, 0), new(0, Width, Width), new(0, 0, Width)];
+        var open = Grid(Plate(Thickness, poisson: 0), n, 4, (u, v) => ring[(int)Math.Round(4 * v) % 4] + Vec3.UnitX * (Length * u));
+        int nodes = 4 * (n + 1);
+        var tube = open.WithShells(shell => shell with { C = shell.C % nodes, D = shell.D % nodes }) with { Nodes = open.Nodes[..nodes] };
+        var loads = Clamping(tube.NodesWhere(p => p.X == 0)) with { NodalLoads = [.. tube.NodesWhere(p => p.X == Length).Select(node => new NodalLoad(node, -Vec3.UnitX / 4))] };
+        Near(Pi2 * Young * 2 * Thickness * Math.Pow(Width, 3) / 3 / (4 * Length * Length), tube.Factor(loads), 0.01);
     }
 
     // Under a load that keeps its direction the factor is 4, and not the 3 of a pressure that follows the surface.

@@ -128,7 +128,7 @@ public class DeckErrorTests
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/nastran.md"));
         var rows = manual.Split('\n').Where(line => line.StartsWith('|')).Select(line => line.Split('|')[1..].Select(Words).ToArray()).ToList();
-        foreach (var layout in new BulkData(new()).Layouts)
+        foreach (var layout in new BulkData(new(), DeckPurpose.Vibration).Layouts)
         {
             var row = rows.First(cells => cells.Length == 5 && cells[0].Contains(layout.Name));
             foreach (var (name, use) in layout.Fields.Where(field => field.Use != FieldUse.Unused))

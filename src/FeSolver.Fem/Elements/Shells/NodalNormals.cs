@@ -10,7 +10,7 @@ namespace FeSolver.Fem.Elements.Shells;
 internal sealed class NodalNormals
 {
     // The cosine of 20.1 degrees: a fold of just 20 must not fall either way by rounding.
-    private const double Smooth = 0.93909425209;
+    public const double Smooth = 0.93909425209;
 
     // The square of the sine below which two shells are in one plane.
     private const double Flat = 1e-20;

@@ -29,6 +29,8 @@ internal static class BeamGeometricStiffness
             AddWeight(motion.Turn, axes.ToLocal(acceleration) * (section.MassPerLength(at) * length), at.Centroid, matrix);
         }
 
+        AddMoments(shape.TurnA, shape.At(0).Turn - shape.TurnA, a, matrix);
+        AddMoments(shape.TurnB, shape.TurnB - shape.At(1).Turn, b, matrix);
         matrix.AddArm(0, -axes.ToBasic(new(a.Axial, a.ShearY, a.ShearZ)), beam.OffsetA);
         matrix.AddArm(1, axes.ToBasic(new(b.Axial, b.ShearY, b.ShearZ)), beam.OffsetB);
     }
@@ -76,8 +78,13 @@ internal static class BeamGeometricStiffness
         // The shear strains gain u' x θ + θ x (θ x e) / 2, where e is the axis.
         AddProduct(matrix, 1, turn.X, (slope.Z + turn.Y * 0.5) * forces.ShearY + (turn.Z * 0.5 - slope.Y) * forces.ShearZ);
         AddProduct(matrix, 1, slope.X, turn.Y * forces.ShearZ - turn.Z * forces.ShearY);
+        AddMoments(turn, curvature, forces, matrix);
+    }
 
-        // The curvatures gain θ' x θ / 2.
+    /// <summary>A curvature, or a kink, gains θ' x θ / 2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddMoments(in BeamVector turn, in BeamVector curvature, in SectionForces forces, ElementMatrix matrix)
+    {
         AddProduct(matrix, 0.5, curvature.X, turn.Y * forces.MomentZ - turn.Z * forces.MomentY);
         AddProduct(matrix, 0.5, curvature.Y, turn.Z * forces.Torque - turn.X * forces.MomentZ);
         AddProduct(matrix, 0.5, curvature.Z, turn.X * forces.MomentY - turn.Y * forces.Torque);

@@ -42,6 +42,8 @@ internal readonly record struct BeamRow(Vector256<double> A, Vector256<double> B
 /// <summary>Three such quantities, along or about a beam's own axes.</summary>
 internal readonly record struct BeamVector(BeamRow X, BeamRow Y, BeamRow Z)
 {
+    public static BeamVector operator -(in BeamVector a, in BeamVector b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
     public BeamRow Along(Vec3 direction) => X * direction.X + Y * direction.Y + Z * direction.Z;
 
     public void AddSquare(ElementMatrix matrix, double factor)

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using FeSolver.Fem.Elements;
 using FeSolver.Fem.Elements.Beams;
 using FeSolver.Fem.Sections;
 
@@ -16,8 +15,9 @@ internal readonly struct BeamShape
     private readonly Plane alongY, alongZ;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BeamShape(ElementSet elements, int beam)
+    public BeamShape(ModalElements modal, int beam)
     {
+        var elements = modal.Stiffness;
         var model = elements.Model;
         int index = model.Beams[beam].Section;
         Section = model.BeamSections[index];
@@ -30,8 +30,15 @@ internal readonly struct BeamShape
         elements.Beam(beam, stackalloc double[BeamElement.WorkspaceSize]).EndMotions(rows);
         var ends = MemoryMarshal.Cast<double, BeamRow>(rows);
         (stretchA, twistA, stretchB, twistB) = (ends[0], ends[3], ends[6], ends[9]);
-        alongY = new(ends[1], ends[7], ends[5], ends[11], Geometry.Length, flexibility.BendsAboutZ, BendingShare(Middle.InertiaZ, Middle.ShearFactorY));
-        alongZ = new(ends[2], ends[8], -ends[4], -ends[10], Geometry.Length, flexibility.BendsAboutY, BendingShare(Middle.InertiaY, Middle.ShearFactorZ));
+        var y = Plane.Of(ends[1], ends[7], ends[5], ends[11], Geometry.Length, flexibility.BendsAboutZ, BendingShare(Middle.InertiaZ, Middle.ShearFactorY));
+        var z = Plane.Of(ends[2], ends[8], -ends[4], -ends[10], Geometry.Length, flexibility.BendsAboutY, BendingShare(Middle.InertiaY, Middle.ShearFactorZ));
+        TurnA = new(twistA, -z.At(0).Turn, y.At(0).Turn);
+        TurnB = new(twistB, -z.At(1).Turn, y.At(1).Turn);
+
+        var plating = modal.Platings[beam];
+        var (bows, waves) = (plating.Allowed(y.Bow, z.Bow, Geometry.Axes), plating.Allowed(y.Wave, z.Wave, Geometry.Axes));
+        alongY = y with { Bow = bows.Y, Wave = waves.Y };
+        alongZ = z with { Bow = bows.Z, Wave = waves.Z };
     }
 
     /// <summary>Four Gauss points along the length, which integrate the square of a cubic exactly.</summary>
@@ -45,6 +52,11 @@ internal readonly struct BeamShape
 
     /// <summary>The cross-section at half the length.</summary>
     public SectionProperties Middle { get; }
+
+    /// <summary>How its ends turn. Where plating keeps it straight, it kinks just inside them.</summary>
+    public BeamVector TurnA { get; }
+
+    public BeamVector TurnB { get; }
 
     /// <summary>False if the section has no stiffness in torsion.</summary>
     public bool Twists { get; }
@@ -70,28 +82,23 @@ internal readonly struct BeamShape
     }
 
     /// <summary>One plane of bending: the chord, a bow and an S. Without stiffness in that plane the beam stays straight.</summary>
-    private readonly struct Plane
+    private readonly record struct Plane(BeamRow Start, BeamRow Chord, BeamRow Bow, BeamRow Wave, double Length, double Bending)
     {
-        private readonly BeamRow start, chord, bow, wave;
-        private readonly double length, bending;
-
-        public Plane(BeamRow moveA, BeamRow moveB, BeamRow turnA, BeamRow turnB, double length, bool bends, double bendingShare)
+        public static Plane Of(BeamRow moveA, BeamRow moveB, BeamRow turnA, BeamRow turnB, double length, bool bends, double bendingShare)
         {
-            (start, this.length, bending) = (moveA, length, bendingShare);
-            chord = (moveB - moveA) * (1 / length);
-            if (!bends) return;
-            bow = (turnA - turnB) * 0.5;
-            wave = (turnA + turnB) * 0.5 - chord;
+            var chord = (moveB - moveA) * (1 / length);
+            var (bow, wave) = bends ? ((turnA - turnB) * 0.5, (turnA + turnB) * 0.5 - chord) : default;
+            return new(moveA, chord, bow, wave, length, bendingShare);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public (BeamRow Move, BeamRow Slope, BeamRow Turn, BeamRow Curvature) At(double share)
         {
             double arch = share * (1 - share), fall = 1 - 2 * share;
-            var move = start + (chord * share + bow * arch + wave * (bending * arch * fall)) * length;
-            var slope = chord + bow * fall + wave * (bending * (1 - 6 * arch));
-            var turn = chord + bow * fall + wave * (1 - 6 * bending * arch);
-            var curvature = (bow + wave * (3 * bending * fall)) * (-2 / length);
+            var move = Start + (Chord * share + Bow * arch + Wave * (Bending * arch * fall)) * Length;
+            var slope = Chord + Bow * fall + Wave * (Bending * (1 - 6 * arch));
+            var turn = Chord + Bow * fall + Wave * (1 - 6 * Bending * arch);
+            var curvature = (Bow + Wave * (3 * Bending * fall)) * (-2 / Length);
             return (move, slope, turn, curvature);
         }
     }

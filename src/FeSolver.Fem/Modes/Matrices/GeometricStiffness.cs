@@ -36,13 +36,13 @@ internal sealed class GeometricStiffness : IModelMatrix
         var sum = elements.Empty(element, matrix);
         if (element < set.FirstBeam)
         {
-            ShellGeometricStiffness.Add(set, element, Displacements(element, stackalloc double[ElementSet.MaxFreedoms]), acceleration, sum);
+            ShellGeometricStiffness.Add(elements, element, Displacements(element, stackalloc double[ElementSet.MaxFreedoms]), acceleration, sum);
         }
         else if (element < set.FirstConnector)
         {
             int index = element - set.FirstBeam;
             ref readonly var beam = ref set.Model.Beams[index];
-            BeamGeometricStiffness.Add(new(set, index), beam, result.BeamForces[index], thirdMoments[beam.Section], acceleration, sum);
+            BeamGeometricStiffness.Add(new(elements, index), beam, result.BeamForces[index], thirdMoments[beam.Section], acceleration, sum);
         }
         else if (element >= elements.FirstLoneNode)
         {

@@ -34,7 +34,7 @@ internal sealed class MassMatrix(ModalElements elements, MassOptions options) : 
         var sum = elements.Empty(element, matrix);
         double extra = element < options.Extra.Length ? options.Extra[element] : 0;
         if (element < set.FirstBeam) ShellMass.Add(set, element, options.Kind, extra, sum);
-        else if (element < set.FirstConnector) BeamMass.Add(new(set, element - set.FirstBeam), options.Kind, extra, sum);
+        else if (element < set.FirstConnector) BeamMass.Add(new(elements, element - set.FirstBeam), options.Kind, extra, sum);
         else if (element >= elements.FirstLoneNode) AddPointMasses(elements.LoneNode(element), sum);
         else if (element >= elements.FirstMass) elements.Masses[element - elements.FirstMass].Matrix.CopyTo(matrix);
     }

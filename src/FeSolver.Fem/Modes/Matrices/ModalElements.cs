@@ -9,17 +9,26 @@ namespace FeSolver.Fem.Modes.Matrices;
 internal sealed class ModalElements : IModelMatrix
 {
     private readonly int[] loneNodes;
+    private readonly Lazy<byte[]> folds;
 
     public ModalElements(ElementSet stiffness)
     {
         Stiffness = stiffness;
         Masses = MassElement.AllOf(stiffness.Model);
+        Platings = BeamPlating.AllOf(stiffness.Model);
+        folds = new(() => Matrices.Folds.Of(stiffness.Model));
         loneNodes = LoneNodes(stiffness.Model);
     }
 
     public ElementSet Stiffness { get; }
 
     public MassElement[] Masses { get; }
+
+    /// <summary>One for each beam.</summary>
+    public BeamPlating[] Platings { get; }
+
+    /// <summary>For each shell, as <see cref="Matrices.Folds.Of"/> gives them.</summary>
+    public byte[] Folds => folds.Value;
 
     public int FirstMass => Stiffness.Count;
 

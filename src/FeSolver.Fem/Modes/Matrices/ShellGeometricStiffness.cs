@@ -16,14 +16,18 @@ internal static class ShellGeometricStiffness
     /// <param name="displacements">Of its corners, in the state whose stability is asked.</param>
     /// <param name="acceleration">What gives the shell its weight.</param>
     [MethodImpl(AggressiveOptimization)]
-    public static void Add(ElementSet elements, int shell, ReadOnlySpan<double> displacements, Vec3 acceleration, ElementMatrix matrix)
+    public static void Add(ModalElements modal, int shell, ReadOnlySpan<double> displacements, Vec3 acceleration, ElementMatrix matrix)
     {
+        var elements = modal.Stiffness;
         var frame = elements.Shells.FrameOf(shell);
         var element = elements.Shells.SetUp(shell, stackalloc double[ShellElement.WorkspaceSize]);
         var prestress = element.Prestress(displacements);
-        if (frame.Points.Count == 4) AddQuadrilateral(frame, prestress, elements.Shells.Bends(shell), matrix);
-        else AddTriangle(frame, prestress.Mean.Membrane, elements.Shells.Bends(shell), matrix);
-        if (elements.Shells.Bends(shell)) AddMoments(frame, prestress.Mean, matrix);
+        bool bends = elements.Shells.Bends(shell);
+        Span<double> bowing = stackalloc double[4];
+        if (bends) ShareOfBows(frame, modal.Folds[shell], bowing);
+        if (frame.Points.Count == 4) AddQuadrilateral(frame, prestress, bowing, matrix);
+        else AddTriangle(frame, prestress.Mean.Membrane, bowing, matrix);
+        if (bends) AddMoments(frame, prestress.Mean, matrix);
 
         double offset = elements.Model.Shells[shell].Offset;
         if (offset != 0)
@@ -47,8 +51,22 @@ internal static class ShellGeometricStiffness
     [MethodImpl(AggressiveInlining)]
     private static double Dot((double X, double Y) a, (double X, double Y) b) => a.X * b.X + a.Y * b.Y;
 
+    /// <summary>
+    /// How far each side is free to bow. A fold is not. Nor is the long side of a narrow quadrilateral, which would have to twist
+    /// in a way that its stiffness does not see: its share keeps it from buckling sooner than a square element of that width.
+    /// </summary>
+    private static void ShareOfBows(in ShellFrame frame, int folds, Span<double> shares)
+    {
+        for (int side = 0; side < frame.Points.Count; side++)
+        {
+            var along = frame.Points.Side(side);
+            double widthOverLength = frame.Points.Count == 4 ? Math.Min(1, frame.Area / along.Dot(along)) : 1;
+            shares[side] = (folds >> side & 1) != 0 ? 0 : widthOverLength * widthOverLength;
+        }
+    }
+
     [MethodImpl(AggressiveOptimization)]
-    private static void AddQuadrilateral(in ShellFrame frame, in ShellPrestress prestress, bool bends, ElementMatrix matrix)
+    private static void AddQuadrilateral(in ShellFrame frame, in ShellPrestress prestress, ReadOnlySpan<double> bowing, ElementMatrix matrix)
     {
         var quad = new Quadrilateral(frame);
         Span<(double X, double Y)> gradients = stackalloc (double, double)[4];
@@ -58,8 +76,6 @@ internal static class ShellGeometricStiffness
             double jacobian = quad.Gradients(xi, eta, gradients);
             AddMembrane(quad.MembraneAt(xi, eta, prestress, frame.Area) * jacobian, gradients, matrix);
         }
-
-        if (!bends) return;
 
         // The gradients of xi and eta, over the whole element, resolve the membrane force along the sides.
         var (alongXi, alongEta, _) = frame.Points.Tangents;
@@ -73,22 +89,23 @@ internal static class ShellGeometricStiffness
             double xi = (Corners.Xi[side] + Corners.Xi[next]) / 6, eta = (Corners.Eta[side] + Corners.Eta[next]) / 6;
             var (along, gradient) = side % 2 == 0 ? (alongXi * 2, ofXi) : (alongEta * 2, ofEta);
             double force = Dot(gradient, Times(quad.MembraneAt(xi, eta, prestress, frame.Area), gradient));
-            AddBow(frame, side, along, force * frame.Area / 2, matrix);
+            AddBow(frame, side, along, bowing[side] * force * frame.Area / 2, matrix);
         }
 
-        AddTwist(frame, alongXi * 2, alongEta * 2, Dot(ofXi, Times(prestress.Mean.Membrane, ofEta)) * frame.Area, matrix);
+        AddTwist(frame, alongXi * 2, alongEta * 2, bowing, Dot(ofXi, Times(prestress.Mean.Membrane, ofEta)) * frame.Area, matrix);
     }
 
     /// <summary>What <see cref="AddBow"/> is to a force along the sides, this is to shear: it works on the twist times the sum of the two bows.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static void AddTwist(in ShellFrame frame, Vec3 alongXi, Vec3 alongEta, double shearTimesArea, ElementMatrix matrix)
+    private static void AddTwist(in ShellFrame frame, Vec3 alongXi, Vec3 alongEta, ReadOnlySpan<double> bowing, double shearTimesArea, ElementMatrix matrix)
     {
         Span<Vec3> twist = stackalloc Vec3[4], bows = stackalloc Vec3[4];
         for (int i = 0; i < 4; i++)
         {
             Vec3 riseXi = alongXi.Cross(frame.Fibres[i]), riseEta = alongEta.Cross(frame.Fibres[i]);
             twist[i] = (riseXi * Corners.Eta[i] + riseEta * Corners.Xi[i]) / 4;
-            bows[i] = (riseXi * Corners.Xi[i] + riseEta * Corners.Eta[i]) / 2;
+            double shareXi = bowing[Corners.Eta[i] < 0 ? 0 : 2], shareEta = bowing[Corners.Xi[i] > 0 ? 1 : 3];
+            bows[i] = (riseXi * (Corners.Xi[i] * shareXi) + riseEta * (Corners.Eta[i] * shareEta)) / 2;
         }
 
         for (int i = 0; i < 4; i++)
@@ -96,15 +113,15 @@ internal static class ShellGeometricStiffness
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static void AddTriangle(in ShellFrame frame, PlaneStress membrane, bool bends, ElementMatrix matrix)
+    private static void AddTriangle(in ShellFrame frame, PlaneStress membrane, ReadOnlySpan<double> bowing, ElementMatrix matrix)
     {
         ReadOnlySpan<(double X, double Y)> gradients = [frame.Gradient(0), frame.Gradient(1), frame.Gradient(2)];
         AddMembrane(membrane * frame.Area, gradients, matrix);
-        for (int side = 0; bends && side < 3; side++)
+        for (int side = 0; side < 3; side++)
         {
             // A triangle's membrane force is exactly that of three bars along its sides.
             double force = -Dot(gradients[side], Times(membrane, gradients[frame.Points.Next(side)]));
-            AddBow(frame, side, frame.Points.Side(side), force * frame.Area, matrix);
+            AddBow(frame, side, frame.Points.Side(side), bowing[side] * force * frame.Area, matrix);
         }
     }
 

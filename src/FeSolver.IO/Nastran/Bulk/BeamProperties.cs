@@ -22,7 +22,7 @@ internal sealed class BeamProperties
         bulk.Add("PBAR", "PID MID A I1 I2 J NSM - C1 C2 D1 D2 E1 E2 F1 F2 K1 K2 I12", card => AddBar(card, GivenSections.Bar(card)));
         bulk.Add("PBARL", "PID MID GROUP TYPE - - - - ... DIM NSM", card => AddBar(card, shapes.Bar(card)));
         bulk.Add("PBEAM", "PID MID A I1 I2 I12 J NSM ... C1 C2 D1 D2 E1 E2 F1 F2 SO X/XB K1 K2 !S1 !S2 ~NSI ~CW M1 M2 N1 N2",
-            card => Add(card, LineKind.Beam, GivenSections.Beam(card)));
+            card => Add(card, LineKind.Beam, GivenSections.Beam(card, bulk.Purpose)));
         bulk.Add("PBEAML", "PID MID GROUP TYPE - - - - ... DIM NSM ~SO X/XB", card => Add(card, LineKind.Beam, shapes.Beam(card)));
         bulk.Add("PROD", "PID MID A J C NSM", card => Add(card, LineKind.Rod, [new(0, GivenSections.Rod(card, 2))]));
         bulk.Add("PTUBE", "PID MID OD T NSM OD2", card => Add(card, LineKind.Tube, [new(0, GivenSections.Tube(card))]));

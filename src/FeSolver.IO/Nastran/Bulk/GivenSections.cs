@@ -37,7 +37,7 @@ internal static class GivenSections
     });
 
     /// <returns>End A, then any further stations.</returns>
-    public static SectionStation[] Beam(Card card)
+    public static SectionStation[] Beam(Card card, DeckPurpose purpose)
     {
         // End A's line of stress points may be left out before a station, and a station has one only after YES.
         bool hasPoints = !card.IsWord(Line);
@@ -51,6 +51,7 @@ internal static class GivenSections
 
         card.Refuse(at + 2, "shear relief (S1)");
         card.Refuse(at + 3, "shear relief (S2)");
+        for (int end = 0; end < 2 && purpose == DeckPurpose.Vibration; end++) card.Refuse(at + 4 + end, "non-structural inertia (NSI)");
         card.ExpectEmpty(at + 2 * Line, card.Count);
         SectionPoint Point(int field, SectionPoint blank) => new(card.Real(field, blank.Y), card.Real(field + 1, blank.Z));
         SectionPoint centroidA = Point(at + 12, default), centroidB = Point(at + 14, centroidA);

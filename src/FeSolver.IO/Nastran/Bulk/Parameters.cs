@@ -42,7 +42,7 @@ internal sealed class Parameters
                 string wanted = name == "WTMASS" ? "a number above zero" : "YES or NO";
                 bulk.Log.Error(origin, $"PARAM {name} is '{Bytes.Show(value)}'; write {wanted}");
                 break;
-            case "INREL" when !isNumber || number != 0:
+            case "INREL" when (!isNumber || number != 0) && bulk.Purpose != DeckPurpose.Vibration:
                 bulk.Log.Error(origin, "inertia relief (PARAM INREL) is not supported, and would change the answer; hold the model with SPC1");
                 break;
             case "CK1" or "CK3" or "CM1" or "CP1" when number != 1:

@@ -22,6 +22,10 @@ internal sealed class ModeSubcases
         int[] named = [.. plain.SelectMany(subcase => new[] { Selected(subcase, CaseControl.Statsub).Id, Selected(subcase, CaseControl.Preload).Id })];
         Statics = StaticSubcases.Find(control);
         Statics.UnionWith(plain.Where(subcase => named.Contains(subcase.Id) && subcase["LOAD"] != null && !subcase.Own.ContainsKey("METHOD")));
+
+        // Where no subcase is static alone, each that gives both a load and a method buckles under its own load.
+        static bool HasBoth(Subcase subcase) => subcase.Own.ContainsKey("LOAD") && subcase.Own.ContainsKey("METHOD");
+        if (IsBuckling && Statics.Count > 0 && Statics.All(HasBoth)) Statics.UnionWith(plain.Where(HasBoth));
         eigen = Array.FindAll(plain, IsEigen);
 
         // Vibration needs no load but a preload, so the faults of the others do not stop it.
