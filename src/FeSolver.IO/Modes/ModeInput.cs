@@ -23,6 +23,7 @@ internal sealed record ModeInput(LoadedModel Loaded, ModeStep[] Steps)
         if (purpose == DeckPurpose.Buckling)
         {
             var meshed = ModelLoader.Mesh(file, settings);
+            if (meshed.Model.Cases.Length == 0) throw new InputException(SourceFiles.Of(path), "the model has no load case to buckle under; add one");
             return new(meshed, ModeStep.ForEachCase(meshed.Model));
         }
 

@@ -10,6 +10,8 @@ namespace FeSolver.IO.Modes;
 /// <summary>The results of <c>modes</c> or <c>buckle</c>. A run that found no mode has no table, and says why in its warnings.</summary>
 internal sealed class ModeOutput
 {
+    private const int OpeningRows = 10;
+
     private readonly LoadedModel loaded;
     private readonly ModeRun run;
     private readonly bool isBuckling;
@@ -46,10 +48,13 @@ internal sealed class ModeOutput
             ModeRun = run,
             Modes = [.. run.Steps.SelectMany(found => found.Set.Modes.Select((mode, index) => Shown(found.Step, index + 1, mode)))],
             KeyFigures = lowest == null ? [] : [(isBuckling ? "Lowest factor" : "Lowest frequency", lowest.Value, isBuckling ? "" : "Hz"), ("Modes", Table.Rows.Count, "")],
+            Opening = Table with { Name = "lowest", Title = "The lowest modes", Rows = [.. Table.Rows.OrderBy(ValueOf).Take(OpeningRows)] },
             Tables = [.. tables, .. results.Tables],
             Sections = [new(Chapter.Results, Table.Title, [new Paragraph($"{Meaning} {Completeness}"), .. tables])],
         };
     }
+
+    private object? ValueOf(object?[] row) => row[Array.IndexOf(Table.Columns, isBuckling ? "factor" : "frequency")];
 
     private string Value(double value) => isBuckling ? $"a factor of {Figures.Of(value)}" : $"{Figures.Of(value)} Hz";
 

@@ -30,6 +30,9 @@ internal sealed record RunResults(string Command, string Title, InputFiles Input
     /// <summary>The few figures that the report opens on, in place of the size and mass of the model.</summary>
     public IReadOnlyList<(string Name, double Value, string Unit)> KeyFigures { get; init; } = [];
 
+    /// <summary>The table that the report opens on when nothing is judged; null for the highest stresses or the worst shells.</summary>
+    public ResultTable? Opening { get; init; }
+
     /// <summary>Each becomes a CSV file and a sheet of the workbook. The report shows the tables that its sections hold.</summary>
     public IReadOnlyList<ResultTable> Tables { get; init; } = [];
 

@@ -14,6 +14,9 @@ internal sealed class EigenSearch
     // Shares of the operator's norm: a residual that is rounding, and an eigenvalue too small to tell from that of an infinite λ.
     private const double Rounding = 1e-14, Negligible = 1e-11;
 
+    // Rounding in a count of pivots grows as the inverse square of that share, and down to this one it is slight.
+    private const double SureCount = 1e-6;
+
     // The count of pivots is taken this share below the highest eigenvalue, and further off if rounding makes the two disagree.
     private const double LeastMargin = 1e-4, MostMargin = 0.02;
 
@@ -171,10 +174,20 @@ internal sealed class EigenSearch
 
         // If new vectors brought nothing new, it is rounding that makes the count differ.
         double sum = values.Sum(value => value - limits.Floor);
-        if (Math.Abs(sum - lastSum) <= Tolerance * sum) margin *= 10;
+        if (Math.Abs(sum - lastSum) <= Tolerance * sum && !TryNearerLimit(ritz, values.Length)) margin *= 10;
         if (margin > MostMargin) throw new NoConvergenceException();
         lastSum = sum;
         return null;
+    }
+
+    /// <summary>Without pivoting, a count that is taken many orders above the lowest eigenvalues of an indefinite B may be wrong.</summary>
+    private bool TryNearerLimit(RitzPairs ritz, int found)
+    {
+        double nearer = inverse.Eigenvalue(SureCount * ritz.Norm);
+        if (found == count || limits.CountBelowLimit is not null || nearer >= limit) return false;
+        (limit, count, end) = (nearer, limits.Count, SearchEnd.Count);
+        Counted(inverse.CountBelow(limit, count + 1));
+        return true;
     }
 
     private double MarginAt(double value) => margin * (Math.Abs(value) - ZeroShare * limits.Floor);

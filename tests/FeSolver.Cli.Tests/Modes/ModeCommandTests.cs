@@ -9,7 +9,7 @@ public sealed class ModeCommandTests : IDisposable
     /// <summary>Simply supported, and without a load case.</summary>
     internal const string Plate = """
         format: 1
-        materials: {steel: {young: 200 GPa, poisson: 0.3, density: 8000 kg/m3, yield: 235 MPa}}
+        materials: {steel: {young: 200 GPa, poisson: 0.3, density: 8000 kg/m3, yield: 235 MPa, ultimate: 400 MPa}}
         plates: [{name: deck, z: 0, x: [0, 1500], y: [0, 1000], thickness: 5, material: steel}]
         supports: [{x: 0, fix: pinned}, {x: 1500, fix: pinned}, {y: 0, fix: pinned}, {y: 1000, fix: pinned}]
         mesh: {size: 50}

@@ -88,7 +88,8 @@ public sealed class BrowserTests(SharedBrowser browser, CheckedPanel panel) : IC
         await using var report = await browser.Open(tool.Folder);
         Assert.StartsWith("Mode shape; Mode 1: ", await report.Legend(), StringComparison.Ordinal);
 
-        await report.Click("[data-name=modes] tbody[data-row='1']");
+        await report.Click("[data-name=lowest] tbody[data-row='1']");
+        await report.Page.EvaluateExpressionAsync("scrollTo({ top: 0, behavior: 'instant' })");
         Assert.StartsWith($"Mode shape; Mode 2: {Figures.Of(Tool.Number(tool.Rows("modes.csv")[1]["frequency"]))} Hz", await report.Legend(), StringComparison.Ordinal);
         string still = await report.Drawing();
         Assert.Equal(still, await report.Drawing());

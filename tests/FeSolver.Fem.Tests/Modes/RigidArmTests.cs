@@ -45,6 +45,19 @@ public sealed class RigidArmTests
         Near(Stiffness / Height, post.Factor(Loading(4)), 1e-9);
     }
 
+    // With no strain to bound the search, its last count is of a huge matrix that is both indefinite and singular.
+    [Fact]
+    public void An_arm_that_is_loaded_across_has_one_mode_whichever_way_it_is_turned()
+    {
+        for (int seed = 0; seed < 20; seed++)
+        {
+            var axes = new Random(seed).NextAxes();
+            var arm = Post(axes.Z * Height) with { Springs = [.. Enumerable.Range(3, 3).Select(about => new Spring(about, 0, about, -1, 0, Stiffness))], RigidLinks = [new(1, 0, All, [1])] };
+            var found = arm.Buckle(Held((0, Translations)) with { NodalLoads = [new(1, axes.X)] }, count: 3);
+            Near(2 * Stiffness / Height, Assert.Single(found.Modes).Value, 1e-9);
+        }
+    }
+
     [Fact]
     public void A_weight_on_an_arm_topples() => Near(Stiffness / Height / 2,
         (Post() with { Masses = [new(1, 0, 2, Vec3.UnitZ * Height)] }).Factor(Foot with { Acceleration = -Vec3.UnitZ }), 1e-9);

@@ -58,6 +58,14 @@ internal sealed class GeometricStiffness : IModelMatrix
         return strains.DefaultIfEmpty().Max();
     }
 
+    /// <summary>A section need have no stress points, so its moments are also taken at its radii of gyration.</summary>
+    private static double StressOf(SectionProperties section, in SectionForces forces)
+    {
+        double AtRadius(double moment, double inertia) => inertia * section.Area > 0 ? Math.Abs(moment) / Math.Sqrt(inertia * section.Area) : 0;
+        double bending = AtRadius(forces.MomentY, section.InertiaY) + AtRadius(forces.MomentZ, section.InertiaZ);
+        return Math.Max(BeamStress.Of(section, forces).VonMises, bending + AtRadius(forces.Torque, section.Torsion));
+    }
+
     private double StrainOf(int element)
     {
         if (element < set.FirstBeam)
@@ -69,7 +77,7 @@ internal sealed class GeometricStiffness : IModelMatrix
         int beam = element - set.FirstBeam;
         var section = set.Model.BeamSections[set.Model.Beams[beam].Section];
         var (a, b) = result.BeamForces[beam];
-        double stress = Math.Max(BeamStress.Of(section.PropertiesAt(0), a).VonMises, BeamStress.Of(section.PropertiesAt(1), b).VonMises);
+        double stress = Math.Max(StressOf(section.PropertiesAt(0), a), StressOf(section.PropertiesAt(1), b));
         return section.Material.Young > 0 ? stress / section.Material.Young : 0;
     }
 

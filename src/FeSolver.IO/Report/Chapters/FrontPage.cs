@@ -20,7 +20,7 @@ internal sealed class FrontPage
     {
         (this.run, this.quality, findings) = (run, quality, FindingsOf(run));
         Peaks = [.. (run.Solution?.Cases ?? []).Select(result => CasePeaks.Of(run.Model!, result))];
-        Tables = WorstItems(parallel) is { Rows.Count: > 0 } worst ? [worst] : [];
+        Tables = (run.Opening ?? WorstItems(parallel)) is { Rows.Count: > 0 } worst ? [worst] : [];
     }
 
     /// <summary>One for each solved case.</summary>
