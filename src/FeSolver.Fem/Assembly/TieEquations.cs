@@ -108,7 +108,7 @@ internal static class TieEquations
         int[] freedoms = [.. Each(spreader.Freedoms)];
         var fitted = new Dependence(source, spreader.Origin, [.. freedoms.Select(freedom => 6 * spreader.Reference + freedom)], [.. freedoms.Select(Row)])
         {
-            Pivot = spreader.Reference,
+            Pivot = spreader.Freedoms.HasFlag(Freedoms.Rotations) ? spreader.Reference : -1,
         };
         return spreader.Eliminated.Length == 0
             ? fitted

@@ -131,7 +131,7 @@ internal sealed class EigenSearch
         if (belowLimit <= count) (count, end) = (belowLimit, SearchEnd.Limit);
     }
 
-    private int CountConverged(RitzPairs ritz) => ritz.Values
+    private static int CountConverged(RitzPairs ritz) => ritz.Values
         .TakeWhile((value, pair) => ritz.Residuals[pair] <= Tolerance * Math.Abs(value) + Rounding * ritz.Norm).Count();
 
     private void GiveUpAt(int converged)
