@@ -8,10 +8,10 @@ namespace FeSolver.Fem.Assembly;
 /// <summary>Logs every fault in a model's values. Its indices are taken to be in range: the readers report missing references.</summary>
 internal static class ModelValidation
 {
-    public static void Run(FeModel model, DiagnosticLog log, bool needsCases = true)
+    public static void Run(FeModel model, DiagnosticLog log)
     {
         if (model.ElementCount == 0) log.Error(default, "the model has no elements; add shells, beams or springs");
-        if (needsCases && model.Cases.Length == 0) log.Error(default, "the model has no load case; add one");
+        if (model.Cases.Length == 0) log.Error(default, "the model has no load case; add one");
         foreach (ref readonly var node in model.Nodes.AsSpan())
         {
             if (!IsFinite(node.Position)) log.Error(node.Origin, Invariant($"node {node.Id} has a position that is not a number, or is out of range; correct it"));

@@ -40,7 +40,7 @@ internal sealed class ModalAnalysis : IDisposable
     /// <param name="options">Its engine is not used: the factor must be kept, which only the built-in solver does.</param>
     /// <exception cref="InputException">The model has faults, or the restraints hold a freedom that a rigid link moves.</exception>
     public ModalAnalysis(FeModel model, Restraints restraints, AnalysisOptions options, DiagnosticLog log)
-        : this(Validated(model, options, log), restraints, options, log)
+        : this(Validated(model, restraints, options, log), restraints, options, log)
     {
     }
 
@@ -109,7 +109,8 @@ internal sealed class ModalAnalysis : IDisposable
         var squared = range with { From = from, UpTo = Squared(range.UpTo) };
         var pairs = Find(problem, squared, squared.UpTo, preload);
         if (pairs.Values.Length == 0 && double.IsInfinity(pairs.CompleteBelow))
-            throw new InputException(default, "all the model's mass is on freedoms that are held or have no stiffness, so nothing vibrates; give its materials a density");
+            throw new InputException(default,
+                "all the model's mass is on freedoms that are held or have no stiffness, so nothing vibrates; give its materials a density");
 
         var modes = ShapesOf(pairs, (mode, scale) => mode with { Value = Frequency(mode.Value), ModalMass = scale * scale });
         MarkRigid(modes, pairs.Values, -problem.Floor, preload);
@@ -124,9 +125,11 @@ internal sealed class ModalAnalysis : IDisposable
 
     public void Dispose() => Solver.Dispose();
 
-    private static ElementSet Validated(FeModel model, AnalysisOptions options, DiagnosticLog log)
+    private static ElementSet Validated(FeModel model, Restraints restraints, AnalysisOptions options, DiagnosticLog log)
     {
-        ModelValidation.Run(model, log, needsCases: false);
+        // The shells look to the cases' supports to see where a drilling freedom is held.
+        if (model.Cases.All(loads => loads.Restraints != restraints)) model = model with { Cases = [.. model.Cases, new(0, "", restraints)] };
+        ModelValidation.Run(model, log);
         log.ThrowIfErrors();
         return ElementSet.Of(model, options.Solver.Threads);
     }
@@ -146,7 +149,8 @@ internal sealed class ModalAnalysis : IDisposable
 
     private GeometricStiffness Geometric(CaseResult prestress) => new(elements, prestress, options.Solver);
 
-    private IElementMatrices Preloaded(CaseResult? preload) => preload is null ? stiffness : new SumOfMatrices(stiffness, 1, stiffness.With(Geometric(preload)));
+    private IElementMatrices Preloaded(CaseResult? preload) =>
+        preload is null ? stiffness : new SumOfMatrices(stiffness, 1, stiffness.With(Geometric(preload)));
 
     private EigenProblem BucklingProblem(GeometricStiffness geometric, CaseResult? preload)
     {
@@ -161,7 +165,8 @@ internal sealed class ModalAnalysis : IDisposable
         options.Progress?.Invoke("modes", 0);
         int skipped = range.From > 0 ? Solver.CountBelow(problem, range.From, ModeRange.MostModes) : 0;
         if (skipped == ModeRange.MostModes)
-            throw new UnsolvableException(default, $"{skipped} modes or more lie below the range that is asked for, and all would have to be found; lower the range");
+            throw new UnsolvableException(default,
+                $"{skipped} modes or more lie below the range that is asked for, and all would have to be found; lower the range");
         int count = Math.Min(skipped + range.Count, ModeRange.MostModes);
         return double.IsFinite(range.UpTo) ? Solver.Below(problem, range.UpTo, count) : Solver.Lowest(problem, count, horizon);
     }, preload);
@@ -212,7 +217,8 @@ internal sealed class ModalAnalysis : IDisposable
         double[] stiffnesses = [.. Enumerable.Range(0, bare.Count).Where(element => element % stride == 0).Select(element => Trace(bare, element)).Order()];
         double total = 3 * Math.Abs(MassProperties.Of(model).Total.Mass);
         if (total == 0) total = Enumerable.Range(0, mass.Count).Sum(element => Trace(mass, element));
-        if (total == 0) throw new InputException(default, "the model has no mass, so it has no natural frequencies; give its materials a density, or add point masses");
+        if (total == 0)
+            throw new InputException(default, "the model has no mass, so it has no natural frequencies; give its materials a density, or add point masses");
         return stiffnesses.Length == 0 ? 1 : stiffnesses[stiffnesses.Length / 2] * bare.Count / total;
     }
 

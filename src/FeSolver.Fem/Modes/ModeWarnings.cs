@@ -74,7 +74,8 @@ internal sealed class ModeWarnings(FeModel model, ModeStep step, DiagnosticLog l
         if (set.End == SearchEnd.NoConvergence)
             return Invariant($"the search did not converge for mode {found + 1}{Of}, so it and those above it are left out; ask for fewer");
         if (set.End == SearchEnd.Count && found == range.Count && !(double.IsFinite(range.UpTo) && found == ModeRange.MostModes)) return null;
-        if (set.End == SearchEnd.Count) return Invariant($"{subject} has more modes in the range than the {ModeRange.MostModes} that can be found; narrow the range");
+        if (set.End == SearchEnd.Count)
+            return Invariant($"{subject} has more modes in the range than the {ModeRange.MostModes} that can be found; narrow the range");
         if (double.IsFinite(range.UpTo)) return found > 0 ? null : Invariant($"{subject} has no mode from {range.From:G4} to {range.UpTo:G4}; widen the range");
         if (found >= range.Count) return null;
         if (step.Case is null) return Invariant($"the model has no more than {found} mode{(found == 1 ? "" : "s")}, since no more of its freedoms have mass");

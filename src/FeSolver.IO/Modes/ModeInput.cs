@@ -42,7 +42,8 @@ internal sealed record ModeInput(LoadedModel Loaded, ModeStep[] Steps)
         ModelLoader.RefuseDrawing(path);
         if (settings.MeshSize != null || settings.Members != null)
             settings.Log.Warn(SourceFiles.Of(path), "a deck is meshed already, so --mesh-size and --members do nothing");
-        var deck = settings.Step("read", () => DeckReader.Read(path, purpose, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
+        var deck = settings.Step("read", () =>
+            DeckReader.Read(path, purpose, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
         return new(ModelLoader.FromDeck(deck, units, namedIn), deck.Steps);
     }
 }

@@ -42,12 +42,13 @@ internal sealed class ModeOutput
         var results = loaded.Results(command);
         ResultTable[] tables = Table.Rows.Count > 0 ? [Table] : [];
         var lowest = run.Steps.SelectMany(found => found.Set.Modes).Where(mode => !mode.IsRigid).MinBy(mode => mode.Value);
+        var (name, unit) = isBuckling ? ("Lowest factor", "") : ("Lowest frequency", "Hz");
         return results with
         {
             Model = loaded.Model with { Cases = [.. loaded.Model.Cases, .. SupportCases()] },
             ModeRun = run,
             Modes = [.. run.Steps.SelectMany(found => found.Set.Modes.Select((mode, index) => Shown(found.Step, index + 1, mode)))],
-            KeyFigures = lowest == null ? [] : [(isBuckling ? "Lowest factor" : "Lowest frequency", lowest.Value, isBuckling ? "" : "Hz"), ("Modes", Table.Rows.Count, "")],
+            KeyFigures = lowest == null ? [] : [(name, lowest.Value, unit), ("Modes", Table.Rows.Count, "")],
             Opening = Table with { Name = "lowest", Title = "The lowest modes", Rows = [.. Table.Rows.OrderBy(ValueOf).Take(OpeningRows)] },
             Tables = [.. tables, .. results.Tables],
             Sections = [new(Chapter.Results, Table.Title, [new Paragraph($"{Meaning} {Completeness}"), .. tables])],

@@ -114,7 +114,8 @@ internal sealed class ReportWriter
         ResultTable table => html.Raw(tables[table]),
         Chart chart => html.Raw($"<figure class=\"chart{(chart.EqualScales ? " drawing" : "")}\">{ChartSvg.Of(chart)}</figure>\n"),
         Picture picture => html.Add($"""<figure class="picture" data-field="{picture.Field}" data-case="{picture.Case}" """)
-            .Add($"""data-mode="{picture.Mode}" data-side="{(picture.IsFromOtherSide ? "other" : "")}" hidden><figcaption>{picture.Caption}</figcaption></figure>"""),
+            .Add($"""data-mode="{picture.Mode}" """)
+            .Add($"""data-side="{(picture.IsFromOtherSide ? "other" : "")}" hidden><figcaption>{picture.Caption}</figcaption></figure>"""),
         _ => throw new ArgumentException($"The report cannot show a {block.GetType().Name}.", nameof(block)),
     };
 

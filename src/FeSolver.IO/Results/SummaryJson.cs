@@ -29,7 +29,8 @@ internal static class SummaryJson
         if (run.Model is { } model)
         {
             Numbers(json, "model", ("nodes", model.Nodes.Length), ("elements", model.ElementCount),
-                ("equations", run.Solution?.Equations ?? run.ModeRun?.Equations ?? double.NaN), ("mass", run.Solution?.Mass ?? MassProperties.Of(model).Total.Mass));
+                ("equations", run.Solution?.Equations ?? run.ModeRun?.Equations ?? double.NaN),
+                ("mass", run.Solution?.Mass ?? MassProperties.Of(model).Total.Mass));
         }
 
         if (run.Solution is { } solution) WriteSolution(json, solution);
@@ -67,7 +68,8 @@ internal static class SummaryJson
         json.WriteNumber("lanczos_steps", run.LanczosSteps);
         json.WriteStartArray("modes");
         foreach (var (step, (modes, completeBelow, _), _) in run.Steps)
-            Numbers(json, null, ("id", step.Id), ("found", modes.Length), ("lowest", modes.Length > 0 ? modes[0].Value : double.NaN), ("complete_below", completeBelow));
+            Numbers(json, null, ("id", step.Id), ("found", modes.Length), ("lowest", modes.Length > 0 ? modes[0].Value : double.NaN),
+                ("complete_below", completeBelow));
         json.WriteEndArray();
     }
 

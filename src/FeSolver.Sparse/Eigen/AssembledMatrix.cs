@@ -82,7 +82,8 @@ internal sealed class AssembledMatrix
             foreach (int node in pattern.NodesOf(element))
             {
                 int height = pattern.SizeOfNode(node);
-                if (node >= nodes.First && node < nodes.End) AddRows(element, neighbours[node - nodes.First], height, entries.AsSpan(firstRow * size, height * size));
+                var rows = entries.AsSpan(firstRow * size, height * size);
+                if (node >= nodes.First && node < nodes.End) AddRows(element, neighbours[node - nodes.First], height, rows);
                 firstRow += height;
             }
         }

@@ -84,5 +84,6 @@ internal abstract class Kernel(string name)
     public abstract void SubtractProduct(ReadOnlySpan<double> left, ReadOnlySpan<double> weights, Span<double> target);
 
     /// <summary>Overwrites rows of a <see cref="VectorBlock"/> with compressed rows of a matrix times another block.</summary>
-    public abstract void MultiplyRows(ReadOnlySpan<int> starts, ReadOnlySpan<int> columns, ReadOnlySpan<double> values, VectorBlock block, Span<double> product);
+    public abstract void MultiplyRows(ReadOnlySpan<int> starts, ReadOnlySpan<int> columns, ReadOnlySpan<double> values, VectorBlock block,
+        Span<double> product);
 }

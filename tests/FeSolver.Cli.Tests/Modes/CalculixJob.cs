@@ -28,7 +28,8 @@ internal sealed class CalculixJob
         List<string> elements = [];
         foreach (var (index, shell) in model.Shells.Index())
         {
-            int[] corners = shell.Nodes(new int[4]).ToArray(), nodes = [.. corners, .. corners.Select((node, i) => Middle(node, corners[(i + 1) % corners.Length]))];
+            int[] corners = shell.Nodes(new int[4]).ToArray(),
+                nodes = [.. corners, .. corners.Select((node, i) => Middle(node, corners[(i + 1) % corners.Length]))];
             elements.Add($"*ELEMENT,TYPE={(corners.Length == 4 ? "S8R" : "S6")},ELSET=P{shell.Section}\n{index + 1},{string.Join(',', nodes.Select(node => node + 1))}");
         }
 

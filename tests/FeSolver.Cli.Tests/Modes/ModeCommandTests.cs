@@ -18,7 +18,8 @@ public sealed class ModeCommandTests : IDisposable
 
     private readonly Tool tool = new();
 
-    public static IEnumerable<object[]> References => File.ReadLines(Repository.PathOf("validation/modes/expected.csv")).Skip(1).Select(line => line.Split(',')[..4]);
+    public static IEnumerable<object[]> References =>
+        File.ReadLines(Repository.PathOf("validation/modes/expected.csv")).Skip(1).Select(line => line.Split(',')[..4]);
 
     public void Dispose() => tool.Dispose();
 
@@ -26,7 +27,8 @@ public sealed class ModeCommandTests : IDisposable
     [MemberData(nameof(References))]
     public void The_lowest_factor_is_within_a_tenth_of_the_reference_and_names_its_part(string model, string members, string factor, string part)
     {
-        var lowest = tool.Succeed("buckle", Repository.PathOf($"validation/modes/{model}.yaml"), "--members", members, "--count", "1", "--outputs", "csv").Rows("buckling.csv")[0];
+        var lowest = tool.Succeed("buckle", Repository.PathOf($"validation/modes/{model}.yaml"), "--members", members, "--count", "1", "--outputs", "csv")
+            .Rows("buckling.csv")[0];
         Assert.Equal(1, Tool.Number(lowest["factor"]) / Tool.Number(factor), 0.1);
         Assert.Equal(part, lowest["part"]);
     }
@@ -75,6 +77,7 @@ public sealed class ModeCommandTests : IDisposable
         string text = Encoding.Latin1.GetString(file);
         int offset = (int)Tool.Number(Regex.Match(text, $"Name=\"{name}\"[^>]*offset=\"(\\d+)\"").Groups[1].Value);
         int start = text.IndexOf("\n_", StringComparison.Ordinal) + 2 + offset;
-        return [.. file.Skip(start + sizeof(long)).Take((int)BitConverter.ToInt64(file, start)).Chunk(sizeof(double)).Select(bytes => BitConverter.ToDouble(bytes)).Chunk(3)];
+        return [.. file.Skip(start + sizeof(long)).Take((int)BitConverter.ToInt64(file, start)).Chunk(sizeof(double))
+            .Select(bytes => BitConverter.ToDouble(bytes)).Chunk(3)];
     }
 }

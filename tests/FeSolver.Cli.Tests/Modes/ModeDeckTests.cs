@@ -25,7 +25,8 @@ public sealed class ModeDeckTests : IDisposable
     private static void AllNear(IEnumerable<double> expected, IEnumerable<double> found, double share = 1e-3) =>
         Assert.Equal(expected, found, (a, b) => Math.Abs(a - b) <= share * Math.Abs(a));
 
-    private string Deck(int solution, string control, string bulk) => tool.Files.Write("model.bdf", $"SOL {solution}\nCEND\n{control}\nBEGIN BULK\n{bulk}\nENDDATA\n");
+    private string Deck(int solution, string control, string bulk) =>
+        tool.Files.Write("model.bdf", $"SOL {solution}\nCEND\n{control}\nBEGIN BULK\n{bulk}\nENDDATA\n");
 
     private double[] Frequencies(string deck, params string[] flags) =>
         [.. tool.Succeed("modes", deck, ["--outputs", "csv", .. flags]).Rows("modes.csv").Select(row => Tool.Number(row["frequency"]))];
@@ -63,7 +64,8 @@ public sealed class ModeDeckTests : IDisposable
     [InlineData("", "consistent", 3)]
     public void COUPMASS_or_the_flag_chooses_the_mass_and_WTMASS_scales_it(string parameter, string flag, double divisor)
     {
-        string deck = Deck(103, "", $"GRID,1,,0.,0.,0.,,123456\nGRID,2,,10.,0.,0.,,23456\nMAT1,1,1000.,,.3,4.\nCONROD,1,1,2,1,2.\nPARAM,WTMASS,.25\n{parameter}");
+        string deck =
+            Deck(103, "", $"GRID,1,,0.,0.,0.,,123456\nGRID,2,,10.,0.,0.,,23456\nMAT1,1,1000.,,.3,4.\nCONROD,1,1,2,1,2.\nPARAM,WTMASS,.25\n{parameter}");
         AllNear([Hertz(200, 20 / divisor)], Frequencies(deck, flag == "" ? [] : ["--mass", flag]), 1e-9);
     }
 
@@ -73,13 +75,15 @@ public sealed class ModeDeckTests : IDisposable
     [InlineData("CONM1,9,1,9,8.,0.,8.,0.,0.\n,8.,0.,0.,0.,10.,0.,0.,0.\n,-2.,10.,0.,0.,0.,0.,0.,6.")]
     public void A_mass_has_its_inertias_in_its_own_axes(string card)
     {
-        string springs = "CELAS2,1,100.,1,1\nCELAS2,2,200.,1,2\nCELAS2,3,300.,1,3\nCELAS2,6,900.,1,6\nCELAS2,4,400.,1,4,1,5\nCELAS2,5,500.,1,4\nCELAS2,7,500.,1,5\n";
+        string springs =
+            "CELAS2,1,100.,1,1\nCELAS2,2,200.,1,2\nCELAS2,3,300.,1,3\nCELAS2,6,900.,1,6\nCELAS2,4,400.,1,4,1,5\nCELAS2,5,500.,1,4\nCELAS2,7,500.,1,5\n";
         string deck = Deck(103, "", $"{System9}GRID,1,,1.,2.,3.,9\n{springs}PARAM,WTMASS,.5\n{card}");
         double[] expected = [.. new[] { Hertz(100, 4), Hertz(200, 4), Hertz(300, 4), Hertz(900, 3), Hertz(500, 4), Hertz(1300, 6) }.Order()];
         AllNear(expected, Frequencies(deck), 1e-7);
         Assert.Contains("no more than 6 modes", tool.Error);
 
-        File.Copy(tool.Succeed("mesh", tool.Files.Write("loaded.bdf", File.ReadAllText(deck).Replace("103", "101").Replace("BEGIN BULK", "LOAD = 1\nBEGIN BULK\nGRAV,1,,1.,1.")),
+        File.Copy(tool.Succeed("mesh",
+            tool.Files.Write("loaded.bdf", File.ReadAllText(deck).Replace("103", "101").Replace("BEGIN BULK", "LOAD = 1\nBEGIN BULK\nGRAV,1,,1.,1.")),
             "--outputs", "summary").PathOf("mesh.bdf"), deck, overwrite: true);
         AllNear(expected, Frequencies(deck), 1e-7);
     }
@@ -90,7 +94,8 @@ public sealed class ModeDeckTests : IDisposable
         const string Bulk = "GRID,1,,0.,0.,0.,,23456\nGRID,2,,5.,0.,0.,,23456\nCELAS2,1,100.,1,1\nCELAS2,2,100.,2,1\n"
             + "CMASS2,3,4.,1,1\nCMASS1,4,8,,,2,1\nPMASS,7,1.,8,4.\nCMASS2,5,3.,1,1,2,1\nGRAV,1,,10.,1.";
         AllNear([Hertz(100, 10), Hertz(100, 4)], Frequencies(Deck(103, "", Bulk)), 1e-9);
-        AllNear([0.4, 0.4], tool.Succeed("solve", Deck(101, "LOAD = 1", Bulk), "--outputs", "csv").Rows("displacements.csv").Select(row => Tool.Number(row["t1"])), 1e-9);
+        AllNear([0.4, 0.4],
+            tool.Succeed("solve", Deck(101, "LOAD = 1", Bulk), "--outputs", "csv").Rows("displacements.csv").Select(row => Tool.Number(row["t1"])), 1e-9);
     }
 
     [Fact]
@@ -127,15 +132,18 @@ public sealed class ModeDeckTests : IDisposable
         const string Control = "SPC = 1\nSUBCASE 1\nLOAD = 1\nSUBCASE 2\nLOAD = 2\nSUBCASE 3\nMETHOD = 7\nSTATSUB(PRELOAD) = 2\nSTATSUB(BUCKLING) = 1\nSUBCASE 4\nMETHOD = 7\nSTATSUB = 2";
         AllNear([(Euler - 2000) / 1000, Euler / 2000], Factors(Deck(105, Control, Column + "EIGRL,7,,,1")));
         Assert.Equal([("1", "3"), ("2", "4")], tool.Rows("buckling.csv").Select(row => (row["case"], row["subcase"])));
-        AllNear([Euler / 1000, Euler / 2000], Factors(Deck(105, "SPC = 1\nSUBCASE 1\nLOAD = 1\nMETHOD = 7\nSUBCASE 2\nLOAD = 2\nMETHOD = 7", Column + "EIGRL,7,,,1")));
+        AllNear([Euler / 1000, Euler / 2000],
+            Factors(Deck(105, "SPC = 1\nSUBCASE 1\nLOAD = 1\nMETHOD = 7\nSUBCASE 2\nLOAD = 2\nMETHOD = 7", Column + "EIGRL,7,,,1")));
     }
 
     [Fact]
     public void A_static_deck_has_each_case_buckled_and_one_in_tension_gets_a_message()
     {
-        AllNear([Euler / 1000, 4 * Euler / 1000], Factors(Deck(101, "SPC = 1\nSUBCASE 1\nLOAD = 3\nLABEL = pull\nSUBCASE 2\nLOAD = 1", Column), "--count", "2"));
+        AllNear([Euler / 1000, 4 * Euler / 1000],
+            Factors(Deck(101, "SPC = 1\nSUBCASE 1\nLOAD = 3\nLABEL = pull\nSUBCASE 2\nLOAD = 1", Column), "--count", "2"));
         Assert.Contains("nothing buckles under load case 'pull'", tool.Error);
-        Assert.Equal(["1000", "along y", "11", "property 1"], new[] { "x", "direction", "node", "part" }.Select(column => tool.Rows("buckling.csv")[0][column]));
+        Assert.Equal(["1000", "along y", "11", "property 1"],
+            new[] { "x", "direction", "node", "part" }.Select(column => tool.Rows("buckling.csv")[0][column]));
 
         tool.Succeed("buckle", Deck(101, "SPC = 1\nLOAD = 3", Column), "--quiet");
         Assert.Contains("no compression", tool.Error);
@@ -146,14 +154,17 @@ public sealed class ModeDeckTests : IDisposable
     [Fact]
     public void A_column_of_one_element_is_warned_of()
     {
-        const string Bulk = "MAT1,1,2.+5,,.3\nPBAR,1,1,100.,1.+4,1.+4,1.+4\nGRID,1,,0.,0.,0.,,123456\nGRID,2,,2000.,0.,0.,,23456\nCBAR,1,1,1,2,0.,1.,0.\nFORCE,1,2,,1.,-1.";
-        Assert.Contains("model.bdf:9: warning: an element of property 1 is too long", tool.Succeed("buckle", Deck(101, "LOAD = 1", Bulk), "--outputs", "csv").Error);
+        const string Bulk =
+            "MAT1,1,2.+5,,.3\nPBAR,1,1,100.,1.+4,1.+4,1.+4\nGRID,1,,0.,0.,0.,,123456\nGRID,2,,2000.,0.,0.,,23456\nCBAR,1,1,1,2,0.,1.,0.\nFORCE,1,2,,1.,-1.";
+        Assert.Contains("model.bdf:9: warning: an element of property 1 is too long",
+            tool.Succeed("buckle", Deck(101, "LOAD = 1", Bulk), "--outputs", "csv").Error);
     }
 
     [Fact]
     public void An_inertia_about_the_normal_of_one_shell_node_is_warned_of()
     {
-        const string Bulk = "MAT1,1,2.+5,,.3,8.-9\nPSHELL,1,1,5.,1\nGRID,1,,0.,0.,0.,,123456\nGRID,2,,100.,0.,0.\nGRID,3,,100.,100.,0.\nGRID,4,,0.,100.,0.,,123456\n"
+        const string Bulk =
+            "MAT1,1,2.+5,,.3,8.-9\nPSHELL,1,1,5.,1\nGRID,1,,0.,0.,0.,,123456\nGRID,2,,100.,0.,0.\nGRID,3,,100.,100.,0.\nGRID,4,,0.,100.,0.,,123456\n"
             + "CQUAD4,1,1,1,2,3,4\nCONM2,2,3,,.001\n,0.,0.,0.,0.,0.,50.";
         Frequencies(Deck(103, "", Bulk), "--count", "1");
         Assert.Contains("mode 1, at node 3, turns a shell about its normal", tool.Error);

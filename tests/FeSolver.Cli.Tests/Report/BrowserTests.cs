@@ -90,7 +90,8 @@ public sealed class BrowserTests(SharedBrowser browser, CheckedPanel panel) : IC
 
         await report.Click("[data-name=lowest] tbody[data-row='1']");
         await report.Page.EvaluateExpressionAsync("scrollTo({ top: 0, behavior: 'instant' })");
-        Assert.StartsWith($"Mode shape; Mode 2: {Figures.Of(Tool.Number(tool.Rows("modes.csv")[1]["frequency"]))} Hz", await report.Legend(), StringComparison.Ordinal);
+        Assert.StartsWith($"Mode shape; Mode 2: {Figures.Of(Tool.Number(tool.Rows("modes.csv")[1]["frequency"]))} Hz", await report.Legend(),
+            StringComparison.Ordinal);
         string still = await report.Drawing();
         Assert.Equal(still, await report.Drawing());
 

@@ -100,7 +100,9 @@ public sealed class BeamBucklingTests
         var arm = Vec3.UnitY * height;
         var beam = Line(Deep, Length, N);
         beam = onOffset
-            ? beam.WithBeams(one => one with { OffsetB = one.B == N ? -arm : default }) with { Nodes = [.. beam.Nodes[..N], new(N + 1, Vec3.UnitX * Length + arm)] }
+            ? beam.WithBeams(one =>
+                one with { OffsetB = one.B == N ? -arm : default }) with
+            { Nodes = [.. beam.Nodes[..N], new(N + 1, Vec3.UnitX * Length + arm)] }
             : beam.WithNodes(Vec3.UnitX * Length + arm) with { RigidLinks = [new(1, N, All, [N + 1])] };
         double expected = 4.0126 * Lateral / (Length * Length) * (1 - height / Length * Math.Sqrt(Young * InertiaY / (Shear * Torsion)));
         Near(expected, beam.Factor(Held((0, All)) with { NodalLoads = [new(beam.Nodes.Length - 1, -Vec3.UnitY)] }), 2e-3);
@@ -153,7 +155,8 @@ public sealed class BeamBucklingTests
     // Ziegler, Principles of Structural Stability: 8.9868 E I / L between clamps.
     [Fact]
     public void A_shaft_buckles_under_torque() => Near(8.9868 * Young * InertiaY / Length,
-        Line(Slender with { InertiaZ = InertiaY }, Length, 16).Factor(Held((0, All), (16, T2 | T3 | R2 | R3)) with { NodalLoads = [new(16, default, Vec3.UnitX)] }), 1e-3);
+        Line(Slender with { InertiaZ = InertiaY }, Length, 16)
+            .Factor(Held((0, All), (16, T2 | T3 | R2 | R3)) with { NodalLoads = [new(16, default, Vec3.UnitX)] }), 1e-3);
 
     [Fact]
     public void A_leaning_rod_takes_its_share_of_a_spring()

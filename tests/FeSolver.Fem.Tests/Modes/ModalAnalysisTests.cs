@@ -29,7 +29,9 @@ public sealed class ModalAnalysisTests : IDisposable
     public ModalAnalysisTests()
     {
         var push = Held((0, Translations | R1), (N, T2 | T3)) with { NodalLoads = [new(N, Vec3.UnitX * -Euler / 2)] };
-        var model = Line(Slender with { InertiaZ = 100 * InertiaY, Torsion = 100 * Torsion }, Length, N) with { Cases = [push, new(2, "", push.Restraints) { Combination = [new(0, -1)] }] };
+        var model = Line(Slender with { InertiaZ = 100 * InertiaY, Torsion = 100 * Torsion }, Length,
+            N) with
+        { Cases = [push, new(2, "", push.Restraints) { Combination = [new(0, -1)] }] };
         var cases = StaticAnalysis.Run(model, OneThread, new()).Cases;
         (pushed, pulled) = (cases[0], cases[1]);
         analysis = new(model, push.Restraints, OneThread, new());
@@ -125,9 +127,12 @@ public sealed class ModalAnalysisTests : IDisposable
     public void Twenty_columns_that_are_alike_give_their_load_twenty_times()
     {
         const int Columns = 20, Nodes = 7;
-        var row = Chain(Section(Slender), Vec3.UnitY, [.. Enumerable.Range(0, Columns * Nodes).Select(k => new Vec3(Length * (k % Nodes) / (Nodes - 1), 0, 100 * (k / Nodes)))]);
+        var row = Chain(Section(Slender), Vec3.UnitY,
+            [.. Enumerable.Range(0, Columns * Nodes).Select(k => new Vec3(Length * (k % Nodes) / (Nodes - 1), 0, 100 * (k / Nodes)))]);
         row = row with { Beams = [.. row.Beams.Where(beam => beam.B % Nodes != 0)] };
-        var loads = Clamping(row.NodesWhere(p => p.X == 0)) with { NodalLoads = [.. row.NodesWhere(p => p.X == Length).Select(node => new NodalLoad(node, -Vec3.UnitX))] };
+        var loads = Clamping(row.NodesWhere(p =>
+            p.X == 0)) with
+        { NodalLoads = [.. row.NodesWhere(p => p.X == Length).Select(node => new NodalLoad(node, -Vec3.UnitX))] };
         AllNear([.. Enumerable.Repeat(Euler / 4, Columns), Euler, Euler], row.Buckle(loads, Columns + 2));
     }
 }

@@ -115,7 +115,8 @@ public sealed class RigidArmTests
             work += entries.Select((entry, at) => entry * motion[at / motion.Length] * motion[at % motion.Length]).Sum();
         }
 
-        double[] lost = [.. loadCase.NodalLoads.Concat(solution.Cases[0].Reactions).Select(load => -load.Force.Dot(turn.Cross(turn.Cross(model.Nodes[load.Node].Position))))];
+        double[] lost = [.. loadCase.NodalLoads.Concat(solution.Cases[0].Reactions)
+            .Select(load => -load.Force.Dot(turn.Cross(turn.Cross(model.Nodes[load.Node].Position))))];
         Assert.Equal(lost.Sum(), work, share * loadCase.NodalLoads.Sum(load => load.Force.Length) * Extent.Of(model).Size * turn.Dot(turn));
     }
 }

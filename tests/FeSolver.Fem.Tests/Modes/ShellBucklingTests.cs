@@ -24,7 +24,8 @@ public sealed class ShellBucklingTests
     /// <summary>With beams along the middle of a strip that is two shells wide.</summary>
     private static FeModel Stiffened(FeModel strip, int n, SectionProperties section, double arm) => strip with
     {
-        Beams = [.. Enumerable.Range(n + 1, n).Select(node => new Beam(node, 0, node, node + 1, Vec3.UnitZ) { OffsetA = Vec3.UnitZ * arm, OffsetB = Vec3.UnitZ * arm })],
+        Beams = [.. Enumerable.Range(n + 1, n)
+            .Select(node => new Beam(node, 0, node, node + 1, Vec3.UnitZ) { OffsetA = Vec3.UnitZ * arm, OffsetB = Vec3.UnitZ * arm })],
         BeamSections = [new(2, "", IsotropicMaterial.Of(Young, 0), section)],
     };
 
@@ -99,7 +100,8 @@ public sealed class ShellBucklingTests
     public void A_sandwich_is_weakened_by_its_core()
     {
         const double Face = 1, Core = 30, CoreShear = 60, Apart = Core + Face;
-        var (skin, foam) = (PlaneMaterial.Of(IsotropicMaterial.Of(Young, 0.3)), PlaneMaterial.Of(new(0.1, 0.04, 0.3, 0)) with { Shear1Z = CoreShear, Shear2Z = CoreShear });
+        var (skin, foam) =
+            (PlaneMaterial.Of(IsotropicMaterial.Of(Young, 0.3)), PlaneMaterial.Of(new(0.1, 0.04, 0.3, 0)) with { Shear1Z = CoreShear, Shear2Z = CoreShear });
         var sandwich = new LaminateSection(1, "", [new(skin, Face, 0), new(foam, Core, 0), new(skin, Face, 0)]);
         double rigidity = 6 * Rigidity(Face) * Apart * Apart, shear = CoreShear * Apart * Apart / Core;
         double expected = 1 / (Side * Side / (2 * Pi2 * rigidity) + 1 / shear);
@@ -124,7 +126,8 @@ public sealed class ShellBucklingTests
     {
         const double Thickness = 4, Width = 50;
         var ply = new Ply(PlaneMaterial.Of(IsotropicMaterial.Of(Young, 0)), Thickness, 0);
-        var strip = Rectangle(new LaminateSection(1, "", [ply]) { Bottom = bottom - Thickness / 2 }, Side, Width, 20, 1).WithShells(shell => shell with { Offset = offset });
+        var strip = Rectangle(new LaminateSection(1, "", [ply]) { Bottom = bottom - Thickness / 2 }, Side, Width, 20, 1)
+            .WithShells(shell => shell with { Offset = offset });
         var moment = (Vec3.UnitZ * (offset + bottom)).Cross(-Vec3.UnitX / 2);
         var loads = Clamping([0, 21]) with { NodalLoads = [new(20, -Vec3.UnitX / 2, moment), new(41, -Vec3.UnitX / 2, moment)] };
         Near(Pi2 * Young * Width * Math.Pow(Thickness, 3) / 12 / (4 * Side * Side), strip.Factor(loads), 5e-3);
@@ -154,7 +157,8 @@ public sealed class ShellBucklingTests
         double arm = -tee.Foot.Y, height = arm + tee.Centroid.Y, polar = tee.InertiaY + tee.InertiaZ + tee.Area * height * height;
         var strip = Stiffened(Rectangle(Plate(Thickness, poisson: 0), Length, 4, N, 2), N, tee, arm);
         var held = Held([.. Enumerable.Range(N + 1, N + 1).Select(node => (node, T2 | T3)), (N + 1, T1 | R1 | R2), (2 * N + 1, R1 | R2)]);
-        double stress = Young / Length * strip.Factor(new LoadCase(1, "", new([.. held.Restraints.Supports, new(2 * N + 1, T1)])) { Enforced = [new(2 * N + 1, 0, -1)] });
+        double stress =
+            Young / Length * strip.Factor(new LoadCase(1, "", new([.. held.Restraints.Supports, new(2 * N + 1, T1)])) { Enforced = [new(2 * N + 1, 0, -1)] });
         Near((Young / 2 * tee.Torsion + Pi2 * Young * tee.InertiaY * arm * arm / (Length * Length)) / polar, stress, 5e-3);
     }
 
@@ -170,7 +174,9 @@ public sealed class ShellBucklingTests
         var open = Grid(Plate(Thickness, poisson: 0), n, 4, (u, v) => ring[(int)Math.Round(4 * v) % 4] + Vec3.UnitX * (Length * u));
         int nodes = 4 * (n + 1);
         var tube = open.WithShells(shell => shell with { C = shell.C % nodes, D = shell.D % nodes }) with { Nodes = open.Nodes[..nodes] };
-        var loads = Clamping(tube.NodesWhere(p => p.X == 0)) with { NodalLoads = [.. tube.NodesWhere(p => p.X == Length).Select(node => new NodalLoad(node, -Vec3.UnitX / 4))] };
+        var loads = Clamping(tube.NodesWhere(p =>
+            p.X == 0)) with
+        { NodalLoads = [.. tube.NodesWhere(p => p.X == Length).Select(node => new NodalLoad(node, -Vec3.UnitX / 4))] };
         Near(Pi2 * Young * 2 * Thickness * Math.Pow(Width, 3) / 3 / (4 * Length * Length), tube.Factor(loads), 0.01);
     }
 

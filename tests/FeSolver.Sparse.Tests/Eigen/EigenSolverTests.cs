@@ -38,7 +38,8 @@ public sealed class EigenSolverTests
 
     private static Eigenpairs LowestOf(double[] values, int count, int mostSteps = 1000)
     {
-        var pattern = new ElementPattern([.. Enumerable.Range(0, values.Length + 1)], [.. Enumerable.Range(0, values.Length + 1)], [.. Enumerable.Range(0, values.Length)]);
+        var pattern = new ElementPattern([.. Enumerable.Range(0, values.Length + 1)], [.. Enumerable.Range(0, values.Length + 1)],
+            [.. Enumerable.Range(0, values.Length)]);
         using var solver = new EigenSolver(new SupernodalSolver().Analyse(pattern, new() { Threads = 1 })) { MostSteps = mostSteps };
         return solver.Lowest(new(new Diagonal(_ => 1), new Diagonal(i => 1 / values[i])), count);
     }
@@ -74,7 +75,8 @@ public sealed class EigenSolverTests
         {
             using var solver = SolverFor(system.Pattern, new() { Kernel = kernel, Grain = 1e4 }, threads: 3);
             Assert.Equal(0, solver.CountBelow(problem, 0.999 * values[0]));
-            foreach (int count in new[] { 1, 2, 9, 60, values.Length - 1 }) Assert.Equal(count, solver.CountBelow(problem, (values[count - 1] + values[count]) / 2));
+            foreach (int count in new[] { 1, 2, 9, 60, values.Length - 1 }) Assert.Equal(count,
+                solver.CountBelow(problem, (values[count - 1] + values[count]) / 2));
             Assert.Equal(5, solver.CountBelow(problem, values[60], most: 5));
         }
     }

@@ -20,9 +20,10 @@ internal static class Folds
             ref readonly var shell = ref model.Shells[index];
             for (int side = 0; side < shell.CornerCount; side++)
             {
+                var atEnd = around[shell[(side + 1) % shell.CornerCount]];
                 foreach (int other in around[shell[side]])
                 {
-                    if (IsBetween(normals[index], normals[other]) && around[shell[(side + 1) % shell.CornerCount]].Contains(other)) folds[index] |= (byte)(1 << side);
+                    if (IsBetween(normals[index], normals[other]) && atEnd.Contains(other)) folds[index] |= (byte)(1 << side);
                 }
             }
         }
@@ -30,5 +31,6 @@ internal static class Folds
         return folds;
     }
 
-    public static NodeAdjacency ShellsAround(FeModel model) => new(model.Nodes.Length, model.Shells.Length, (shell, buffer) => model.Shells[shell].Nodes(buffer));
+    public static NodeAdjacency ShellsAround(FeModel model) =>
+        new(model.Nodes.Length, model.Shells.Length, (shell, buffer) => model.Shells[shell].Nodes(buffer));
 }

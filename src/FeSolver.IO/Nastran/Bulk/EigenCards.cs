@@ -26,7 +26,8 @@ internal sealed class EigenCards
         var catalog = lanczos.Contains(selection.Id) ? lanczos : others;
         if (catalog.Find(selection.Id, selection) is not var (from, upTo, count)) return null;
         var tag = catalog.TagOf(selection.Id);
-        if (upTo <= Math.Max(0, from)) bulk.Fail(tag, "its range holds no positive value, and only those are found; give an upper end above zero and above the lower");
+        if (upTo <= Math.Max(0, from))
+            bulk.Fail(tag, "its range holds no positive value, and only those are found; give an upper end above zero and above the lower");
         if (count > ModeRange.MostModes) bulk.Fail(tag, $"it asks for {count} modes, and the limit is {ModeRange.MostModes}; ask for fewer");
         return new(count > 0 ? count : upTo == null ? usualCount : ModeRange.MostModes) { From = Math.Max(0, from), UpTo = upTo ?? double.PositiveInfinity };
     }
@@ -39,7 +40,8 @@ internal sealed class EigenCards
     {
         for (int field = 8; field < card.Count; field++)
         {
-            if (card.Word(field).Split('=') is ["V1" or "V2" or "ND", _, ..]) card.Fail($"{card.Word(field)} on a continuation is not supported; give it in its own field");
+            string option = card.Word(field);
+            if (option.Split('=') is ["V1" or "V2" or "ND", _, ..]) card.Fail($"{option} on a continuation is not supported; give it in its own field");
         }
 
         Add(lanczos, card, card.Real(1), card.OptionalReal(2), card.Integer(3));

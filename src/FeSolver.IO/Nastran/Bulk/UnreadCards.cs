@@ -53,8 +53,9 @@ internal sealed class UnreadCards(DiagnosticLog log, DeckPurpose purpose)
         }
 
         if (ignored.Count == 0) return;
+        string run = purpose == DeckPurpose.Statics ? "linear static run" : "run";
         int total = ignored.Values.Sum();
-        log.Warn(firstIgnored, $"{(total == 1 ? "1 card has" : $"{total} cards have")} no effect on this {(purpose == DeckPurpose.Statics ? "linear static " : "")}run; ignored: "
+        log.Warn(firstIgnored, $"{(total == 1 ? "1 card has" : $"{total} cards have")} no effect on this {run}; ignored: "
             + Listed(ignored.Select(pair => $"{pair.Key} ({pair.Value})")));
     }
 

@@ -59,7 +59,8 @@ internal sealed class FrontPage
         html.Raw("<dl class=\"figures\">");
         foreach (var (name, value, unit) in MainFigures()) html.Add($"<div><dt>{name}</dt><dd>{value} <small>{unit}</small></dd></div>");
         html.Raw("</dl>\n");
-        if (run.Tally == null && (run.Solution != null || run.ModeRun != null)) html.Raw("<p class=\"notice\">These results have not been judged against any limit.</p>\n");
+        if (run.Tally == null && (run.Solution != null || run.ModeRun != null))
+            html.Raw("<p class=\"notice\">These results have not been judged against any limit.</p>\n");
         string warnings = Figures.Count(run.Warnings.Count, "warning");
         if (run.Warnings.Count > 0) html.Add($"""<p class="notice">This run gave <a href="#{MethodSections.ChapterOfWarnings(run)}">{warnings}</a>.</p>""");
         if (run.Model != null) addBlock(new Picture("", "The structure"));

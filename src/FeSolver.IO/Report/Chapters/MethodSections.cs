@@ -31,7 +31,8 @@ internal static class MethodSections
     {
         if (run.ModeRun is { } modes)
         {
-            return Invariant($"The structure is analysed by the displacement finite-element method, with six freedoms at each node and {modes.Equations:N0} equations. ")
+            return "The structure is analysed by the displacement finite-element method, with six freedoms at each node. "
+                + Invariant($"It has {modes.Equations:N0} equations. ")
                 + "Its lowest modes are found by the block Lanczos method in double precision. "
                 + "A count of the negative pivots of the shifted stiffness (a Sturm sequence check) shows that none below them was missed.";
         }
@@ -72,7 +73,8 @@ internal static class MethodSections
     {
         yield return "Materials are linear elastic, displacements are small, and loads are static and keep their direction. "
             + $"Yielding, post-buckling strength, {(run.ModeRun == null ? "" : "forced ")}vibration and fatigue are outside the analysis.";
-        if (run.ModeRun == null) yield return "At a sharp corner, a point load or a support the computed stress grows as the mesh is refined, and is no measure of the real one.";
+        if (run.ModeRun == null)
+            yield return "At a sharp corner, a point load or a support the computed stress grows as the mesh is refined, and is no measure of the real one.";
         if (run.Mesh != null)
         {
             yield return "Plates lie at their mid-surfaces with the thickness given, and parts that meet are fully joined. "
