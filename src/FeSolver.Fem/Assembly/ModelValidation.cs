@@ -25,7 +25,7 @@ internal static class ModelValidation
             log.Error(spring.Origin, Invariant($"spring {spring.Id} has a stiffness that is negative or not a number; correct it"));
         foreach (var bush in model.Bushes.Where(bush => !bush.Stiffness.All(IsStiffness) || !IsFinite(bush.Position + bush.Axes.X + bush.Axes.Y + bush.Axes.Z)))
             log.Error(bush.Origin, Invariant($"bush {bush.Id} has a negative stiffness, or a stiffness, position or axis that is not a number; correct it"));
-        foreach (var mass in model.Masses.Where(mass => !IsFinite(mass.Offset * mass.Mass)))
+        foreach (var mass in model.Masses.Where(mass => !IsFinite(mass.Offset * mass.Mass + mass.Inertia.X + mass.Inertia.Y + mass.Inertia.Z)))
             log.Error(mass.Origin, Invariant($"mass {mass.Id} has a value or an offset that is not a number; correct it"));
 
         for (int index = 0; index < model.Cases.Length; index++)
