@@ -38,8 +38,7 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
     /// <summary>The cosine of 45 degrees. The two legs of a sharper corner are loaded in different cases, and are judged apart.</summary>
     private const double Corner = 0.7071;
 
-    /// <summary>For each node, the force with which members of lower rank hold the chain up.</summary>
-    private double[] Help => field ??= HelpOfLowerRanks();
+    private readonly ContactForces forces = new(probe, chains, chain, response);
 
     public HeldChain Judge()
     {
@@ -65,21 +64,12 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
 
     private static Bay BayOf(List<Contact> held, int index) => new(held.ElementAtOrDefault(index - 1)?.At, held[index].At, held.ElementAtOrDefault(index + 1)?.At);
 
-    private double[] HelpOfLowerRanks()
-    {
-        double[] help = new double[chain.Nodes.Length];
-        foreach (var contact in chain.Contacts.Where(contact => contact is { Claim: Claim.LastResort, Holder: >= 0 }).DistinctBy(contact => (contact.At, contact.Holder)))
-            help[contact.At] += Math.Max(0, Math.Min(Reaction(contact), -response.LoadAt(contact.At)));
-        return help;
-    }
-
     // A member that does not stand only spreads the load over those that it crosses, and rests on them all.
     private bool IsAfloat(List<Contact> held)
     {
         if (held.Count == 0) return true;
-        var loads = response.Loads(new(null, held[0].At, null), Help);
+        var loads = response.Loads(new(null, held[0].At, null), forces.Help);
         if (held.Count == 1 && chain.IsMirrored == default && loads.Helped > PassedShareOfMember * loads.Taken) return true;
-
         return loads.Helped > SlightHelp * loads.Taken && held.TrueForAll(Sinks);
     }
 
@@ -88,7 +78,7 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
 
     private List<Contact> Holding(IEnumerable<Contact> contacts)
     {
-        List<Contact> offered = [.. contacts.GroupBy(contact => contact.At).OrderBy(place => place.Key).Select(place => Bearer([.. place]))];
+        List<Contact> offered = [.. contacts.GroupBy(contact => contact.At).OrderBy(place => place.Key).Select(place => forces.Bearer([.. place]))];
 
         // Each one dropped lengthens its neighbours' bays, so they are judged again.
         List<Contact> held = offered;
@@ -99,15 +89,23 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
             held = [.. before.Where((contact, index) => contact.Claim <= Claim.Stated || Carries(BayOf(before, index), contact))];
         }
 
-        var dropped = offered.Except(held).ToList();
-        while (true)
+        return WithThoseThatStayPut(held, [.. offered.Except(held)]);
+    }
+
+    // The firmest first, since whatever touches the member close to it is nearly as still.
+    private List<Contact> WithThoseThatStayPut(List<Contact> held, List<Contact> dropped)
+    {
+        int Place(Contact contact) => held.FindLastIndex(other => other.At < contact.At) + 1;
+        Bay BayAt(Contact contact) => new(held.ElementAtOrDefault(Place(contact) - 1)?.At, contact.At, held.ElementAtOrDefault(Place(contact))?.At);
+        double Movement(Contact contact) => held.Count == 0 ? response.ShareOfSag(contact.At) : Math.Abs(response.Give(BayAt(contact)));
+
+        while (dropped.Where(contact => StaysPut(BayAt(contact), contact)).MinBy(Movement) is { } firmest)
         {
-            int Place(Contact contact) => held.FindLastIndex(other => other.At < contact.At) + 1;
-            Bay BayAt(Contact contact) => new(held.ElementAtOrDefault(Place(contact) - 1)?.At, contact.At, held.ElementAtOrDefault(Place(contact))?.At);
-            if (dropped.Where(contact => StaysPut(BayAt(contact), contact)).MinBy(contact => held.Count == 0 ? response.ShareOfSag(contact.At) : Math.Abs(response.Give(BayAt(contact)))) is not { } firmest) return held;
             held.Insert(Place(firmest), firmest);
             dropped.Remove(firmest);
         }
+
+        return held;
     }
 
     // A stiff support may take little of the pressure, or hold the member down, as it does behind an overhang.
@@ -139,7 +137,7 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
         if ((bay.Before ?? bay.After) == null && bay.IsCut != default) return true;
 
         if (!response.IsInterior(bay)) share = PassedByClampedEnd + share * (1 - PassedByClampedEnd);
-        var (passed, helped, taken, nominal) = response.Loads(bay, Help);
+        var (passed, helped, taken, nominal) = response.Loads(bay, forces.Help);
         return passed + helped <= Math.Max(share * taken, slight * nominal);
     }
 
@@ -163,35 +161,10 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
 
     private bool IsBacked(Bay bay)
     {
-        var (passed, helped, taken, nominal) = response.Loads(bay, Help);
-        return passed + helped <= Math.Max(PassedShareOfWall * (taken + Math.Max(0, response.LoadAt(bay.At))), Slight * nominal);
-    }
+        var (passed, helped, taken, nominal) = response.Loads(bay, forces.Help);
+        bool takesLoad = passed + helped <= Math.Max(PassedShareOfWall * (taken + Math.Max(0, response.LoadAt(bay.At))), Slight * nominal);
 
-    // Of several things at one node, the one that takes the force.
-    private Contact Bearer(Contact[] contacts)
-    {
-        var firmest = contacts.MinBy(contact => contact.Claim)!;
-        if (firmest.Claim == Claim.Fixed || contacts.Length == 1) return firmest;
-        double[] reactions = Array.ConvertAll(contacts, Reaction);
-        double sense = reactions.Max() > 0 ? 1 : -1;
-        var bearer = contacts[Enumerable.Range(0, contacts.Length).MaxBy(index => sense * reactions[index])];
-        return firmest.Claim == Claim.Stated ? (bearer.Holder >= 0 ? firmest : bearer with { Claim = Claim.Stated }) : bearer;
-    }
-
-    private double Reaction(Contact contact)
-    {
-        var (mesh, facings) = (probe.Mesh, probe.Facings);
-        int plating = facings.PlatingOf(chain.BeamAt(contact.At));
-        bool IsOwn(int element) => !mesh.IsShell(element) && chain.Beams.Contains(element);
-        bool IsBare(int element) => !mesh.IsShell(element) && facings.PlatingOf(element) < 0 && !IsOwn(element);
-        bool IsOfWall(int element) => (mesh.IsShell(element) ? element : facings.PlatingOf(element)) is >= 0 and var shell
-            && (plating < 0 || !mesh.AreSmooth(plating, shell));
-
-        if (contact.Holder >= 0) return response.Reaction(contact.At, chains[contact.Holder].Beams.Contains);
-        if (contact.Kind == SpanSupport.Plate) return response.Reaction(contact.At, IsOfWall);
-
-        // A link or a spring is no element, so it takes what the elements leave.
-        bool isLinked = mesh.IsLinked(chain.Nodes[contact.At]);
-        return isLinked ? -response.Reaction(contact.At, element => !IsBare(element)) : response.Reaction(contact.At, IsBare);
+        // A coaming may take most of the load and still bend with the member.
+        return takesLoad && response.Give(bay, leastLoad: nominal) <= MostGive;
     }
 }

@@ -30,8 +30,7 @@ internal sealed class ChainResponse
     public ChainResponse(Probe probe, Tributaries[] tributaries, BeamChain chain)
     {
         (this.probe, mesh, this.tributaries, this.chain) = (probe, probe.Mesh, tributaries, chain);
-        distances = new double[chain.Nodes.Length];
-        for (int at = 1; at < distances.Length; at++) distances[at] = distances[at - 1] + Position(at).DistanceTo(Position(at - 1));
+        distances = mesh.DistancesAlong(chain.Nodes);
     }
 
     private int Last => chain.Beams.Length;
@@ -93,10 +92,11 @@ internal sealed class ChainResponse
     }
 
     /// <summary>How far the pressure sinks a node below its neighbours, over the least that it would sink if nothing held it.</summary>
-    public double Give(Bay bay)
+    public double Give(Bay bay, double leastLoad = 0)
     {
         var pressed = probe.Pressed(probe.Facings.AxisOf(MainBeam(bay)));
-        return Sag(bay, pressed) / (Math.Max(Math.Abs(LoadAt(bay.At, pressed)), Loads(bay).Taken) * ClampedFlexibility(bay));
+        double load = Math.Max(leastLoad, Math.Max(Math.Abs(LoadAt(bay.At, pressed)), Loads(bay).Taken));
+        return Sag(bay, pressed) / (load * ClampedFlexibility(bay));
     }
 
     /// <summary>The same under the forces.</summary>

@@ -56,21 +56,14 @@ internal sealed class ModelSupports
         return new(framing.Junctions.Model with { Mesh = new(size) }, facets, members);
     }
 
-    private static double[] Distances(MeshTopology mesh, IReadOnlyList<int> nodes)
-    {
-        double[] distances = new double[nodes.Count];
-        for (int at = 1; at < nodes.Count; at++) distances[at] = distances[at - 1] + mesh.Position(nodes[at]).DistanceTo(mesh.Position(nodes[at - 1]));
-        return distances;
-    }
-
     private Holding Find(SolverOptions options, ParallelOptions parallel)
     {
         var indices = meshed.Index().ToDictionary(line => line.Item, line => line.Index);
         foreach (var line in meshed) chains[line] = ChainOf(line, indices);
         var mesh = new MeshTopology(Supported());
         var found = SupportFinder.Find(mesh, new(mesh, _ => true, up: 2), [.. meshed.Select(line => chains[line])], 1, new() { Solver = options }, parallel);
-        if (found.IsOnSprings && Model.Supports.Length > 0)
-            log.Warn(Model.Supports[0].Origin, "the supports leave the model free to move, so its spans are found with it resting on weak springs; complete them");
+        if (found.IsOnSprings)
+            log.Warn(Model.Supports.FirstOrDefault()?.Origin ?? Model.Origin, "the supports leave the model free to move, so its spans are found with it resting on weak springs; complete them");
 
         // A member too short for an element of its own has nothing to bend.
         var lines = framing.Lines.Select(line => indices.TryGetValue(line, out int index)
@@ -95,7 +88,7 @@ internal sealed class ModelSupports
             beams.AddRange(own.Zip(own.Skip(1), (from, to) => bare.Around(from).ToArray().First(element => Joins(element, to))));
         }
 
-        double[] distances = Distances(bare, nodes);
+        double[] distances = bare.DistancesAlong(nodes);
         int NodeAt(double distance)
         {
             int next = Math.Clamp(Array.BinarySearch(distances, distance) is var found && found < 0 ? ~found : found, 1, nodes.Count - 1);

@@ -75,7 +75,7 @@ internal sealed class LoadSymmetry(ShipStructure structure, PatchShapes shapes, 
         if (Crosses(uniform, plane)) return Reason("an acceleration acts across it");
 
         // A force on the plane that is given as one half's own is balanced there by its mirror image.
-        bool isOfOneHalf = design.IsSymmetric && plane.IsHalved == true;
+        bool isOfOneHalf = plane.IsHalved == null ? structure.Model.IsAsWritten : design.IsSymmetric && plane.IsHalved == true;
         foreach (var load in design.Loads.Where(load => !(isOfOneHalf && load is (PointLoad or LineLoad))))
         {
             if (Fault(load, plane) is { } cause) return Reason(cause);

@@ -76,6 +76,14 @@ internal sealed class MeshTopology
 
     public Vec3 Position(int node) => Model.Nodes[node].Position;
 
+    /// <summary>From the first of some nodes to each, by way of those between.</summary>
+    public double[] DistancesAlong(IReadOnlyList<int> nodes)
+    {
+        double[] distances = new double[nodes.Count];
+        for (int at = 1; at < nodes.Count; at++) distances[at] = distances[at - 1] + Position(nodes[at]).DistanceTo(Position(nodes[at - 1]));
+        return distances;
+    }
+
     /// <summary>The elements at a node, shells first.</summary>
     public ReadOnlySpan<int> Around(int node) => around[node];
 

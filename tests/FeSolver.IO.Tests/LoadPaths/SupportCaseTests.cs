@@ -63,6 +63,7 @@ public class SupportCaseTests
     [Theory]
     [InlineData("y: 200, x: [900, 3100], z: [0, 100]")]
     [InlineData("x: 2000, y: [-2000, 2000], z: [0, 30]")]
+    [InlineData("x: 2000, y: [-2000, 2000], z: [0, 160]")]
     [InlineData("x: 1500, y: [-1000, 1000], z: [0, 60]")]
     public void A_sill_changes_no_beams_span_or_load(string sill)
     {

@@ -65,9 +65,12 @@ public class SymmetryTests
     public void AnAnalysisWithoutAVerdictTakesAFileThatDoesNotSayAsItIsWritten()
     {
         using var files = new Scratch();
-        double Sag(string plane, string girder) => SolvedModel.Solve(files.Write("deck.yaml", "format: 1\n" + Deck(plane, Pressure, girder))) is var solved
-            ? solved.NodeIds.Min(node => solved.Displacement(solved.CaseIds[0], node)[2])
-            : 0;
+        double Sag(string plane, string girder)
+        {
+            var solved = SolvedModel.Solve(files.Write("deck.yaml", "format: 1\n" + Deck(plane, Pressure, girder)));
+            return solved.NodeIds.Min(node => solved.Displacement(solved.CaseIds[0], node)[2]);
+        }
+
         Near(Sag(null, "FB 140x8"), Sag(Plane, "FB 140x4"), 0.01);
     }
 

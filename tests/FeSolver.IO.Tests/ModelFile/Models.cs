@@ -18,10 +18,8 @@ internal static class Models
         return Build(ModelReader.Read(YamlFile.Parse(text, "model.yaml"), log), log);
     }
 
-    public static ShipStructure Build(ShipModel model, DiagnosticLog log)
-    {
-        return ShipCheck.Build(model, new(log, new(), new() { MaxDegreeOfParallelism = 1 }) { Analysis = new() { Solver = new() { Threads = 1 } } });
-    }
+    public static ShipStructure Build(ShipModel model, DiagnosticLog log) =>
+        ShipCheck.Build(model, new(log, new(), new() { MaxDegreeOfParallelism = 1 }) { Analysis = new() { Solver = new() { Threads = 1 } } });
 
     public static IReadOnlyList<Diagnostic> Warnings(string text)
     {

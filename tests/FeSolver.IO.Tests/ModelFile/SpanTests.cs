@@ -51,7 +51,7 @@ public class SpanTests
         ShipStructure With(string edge, string beams) =>
             Deck($"{{name: edge, along: x, at: 2000, {edge}}}, {{name: beams, along: y, spacing: 1500, {beams}}}", "[{y: -2000, fix: clamped}]");
 
-        var (heavy, light) = (With(Heavy, Light), With("profile: FB 40x5, rank: primary", Heavy));
+        var (heavy, light) = (With(Heavy, Light), With("profile: FB 40x5, rank: primary", $"at: [0, 6000], {Heavy}"));
         Assert.All(heavy.Spans.Concat(light.Spans).Where(span => span.Name.StartsWith("beams", StringComparison.Ordinal)), span => Assert.Equal(EndCondition.Cantilever, span.Ends));
         Assert.Equal([1500, 1500, 1500, 1500], Lengths(light, "edge y=2000"));
     }
