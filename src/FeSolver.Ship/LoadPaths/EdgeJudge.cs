@@ -45,8 +45,9 @@ internal sealed class EdgeJudge
     private List<LooseSide> Loose()
     {
         // Where a member does its work as a whole, a short piece of it may well take little.
-        var ofMembers = Lines(throughJunctions: true).Where(line => line.Sides[0].IsMember && Carries(line)).SelectMany(line => line.Sides).ToHashSet();
-        var lines = Lines(throughJunctions: false).ToLookup(line => line.Sides[0].IsFixed || ofMembers.Contains(line.Sides[0]) || Carries(line));
+        var asWhole = Lines(throughJunctions: true).Where(line => IsOnArch(line) || (line.Sides[0].IsMember && Carries(line)))
+            .SelectMany(line => line.Sides).ToHashSet();
+        var lines = Lines(throughJunctions: false).ToLookup(line => line.Sides[0].IsFixed || asWhole.Contains(line.Sides[0]) || Carries(line));
         var anchored = lines[true].SelectMany(line => line.Nodes).ToHashSet();
         var open = lines[false].ToList();
         while (open.FindAll(line => StaysPut(line, anchored)) is [_, ..] firm)
@@ -114,6 +115,14 @@ internal sealed class EdgeJudge
     {
         Vec3 Away(Side side) => (mesh.Position(side.From + side.To - node) - mesh.Position(node)).Unit;
         return (one.IsMember, one.IsFixed) == (other.IsMember, other.IsFixed) && Away(one).Dot(Away(other)) < -Corner;
+    }
+
+    // An arch carries an even pressure by itself, so the probe leaves its hoops idle. Any other load needs them.
+    private bool IsOnArch(Line line)
+    {
+        int[] shells = [.. line.Sides.Select(side => side.Shells[0].Shell)];
+        int furthest = shells.MinBy(shell => Math.Abs(mesh.Normal(shell).Dot(mesh.Normal(shells[0]))));
+        return line.Sides.All(side => side.Shells.All(own => mesh.AreSmooth(own.Shell, side.Shells[0].Shell))) && shells.Any(shell => !mesh.AreSmooth(shell, furthest));
     }
 
     // The load at a junction is not the line's own.

@@ -140,6 +140,19 @@ public class SupportCaseTests
         Near(Plate("").Usage("deck", CheckNames.PanelDeflection), Plate(Members("bar", "x, at: [600]", "FB 10x3")).Usage("deck", CheckNames.PanelDeflection), 0.05);
     }
 
+    [Fact]
+    public void The_hoops_of_a_barrel_roof_end_its_panels()
+    {
+        var roof = Of($$"""
+            plates:
+              - {name: roof, x: [0, 2400], arc: [[-1500, 0], [0, 900], [1500, 0]], thickness: 4, {{Metal}}, location: house-top,
+                 members: [{name: hoops, along: y, spacing: 600, at: [0, 2400], profile: FB 80x8, side: +z, rank: secondary}]}
+            supports: [{z: 0, fix: pinned}]
+            {{DeckPressure}}
+            """);
+        Assert.Equal([600, 600, 600, 600], roof.Result.Mesh.Structure.Panels.Select(panel => Math.Round(panel.ShortSide)));
+    }
+
     [Theory]
     [InlineData("supported_by: [girder]", "is taken as held by 'girder'")]
     [InlineData("supported_at: [200]", "nothing in the model holds 'beams'")]
