@@ -49,7 +49,11 @@ internal sealed class ModesBenchmark : IBenchmark
         Console.WriteLine($"  buckle   {Describe(buckle)}");
         if (!withPeer) return;
         Compare("modes", modes, Peer(folder, mesh, $"*FREQUENCY\n{Modes}", columns: 5, wanted: 3));
-        Compare("buckle", buckle, Peer(folder, mesh, $"*BUCKLE\n1\n{DeckhouseFiles.CalculixLoad}", columns: 2, wanted: 1));
+
+        // CalculiX finds the factor nearest to 1, which is the lowest only under a load that does not buckle the model.
+        double scale = Lowest(buckle) / 2;
+        var (process, factor) = Peer(folder, mesh, $"*BUCKLE\n1\n{DeckhouseFiles.CalculixLoad(scale)}", columns: 2, wanted: 1);
+        Compare("buckle", buckle, (process, factor * scale));
     }
 
     private static List<OurRun> Ours(string folder, params string[] arguments) =>
@@ -57,7 +61,9 @@ internal sealed class ModesBenchmark : IBenchmark
 
     private static string Describe(OurRun run) => $"{run.Process} in all; the search {run.SecondsOf("modes"):F2} s, "
         + $"{run.Summary.GetProperty("lanczos_steps")} steps, {run.Number("solver", "factorisations")} factorisations; "
-        + $"lowest {run.Summary.GetProperty("modes")[0].GetProperty("lowest").GetDouble():G4}";
+        + $"lowest {Lowest(run):G4}";
+
+    private static double Lowest(OurRun run) => run.Summary.GetProperty("modes")[0].GetProperty("lowest").GetDouble();
 
     /// <summary>A run of CalculiX, and one value from the first row of the first table that it prints.</summary>
     private static (TimedProcess Process, double Lowest) Peer(string folder, DeckhouseMesh mesh, string step, int columns, int wanted)

@@ -5,7 +5,7 @@ internal static class DeckhouseFiles
 {
     private static readonly DeckhousePart[] Parts = Enum.GetValues<DeckhousePart>();
 
-    public static string CalculixLoad => $"*DLOAD\ndeck,P,{-Deckhouse.Pressure}";
+    public static string CalculixLoad(double scale = 1) => $"*DLOAD\ndeck,P,{-scale * Deckhouse.Pressure:0.000E+00}";
 
     /// <summary>Each case after the first scales the deck pressure and adds a force at a node of its own.</summary>
     public static void WriteNastran(string path, DeckhouseMesh mesh, int cases = 1)
@@ -42,7 +42,7 @@ internal static class DeckhouseFiles
         foreach (var part in Parts) file.WriteLine($"*SHELL SECTION,ELSET={NameOf(part)},MATERIAL=ALU\n{Deckhouse.ThicknessOf(part)}.");
         file.WriteLine("*BOUNDARY");
         foreach (int node in mesh.Clamped) file.WriteLine($"{node + 1},1,6");
-        file.WriteLine($"*STEP\n{step ?? $"*STATIC\n{CalculixLoad}\n*NODE PRINT,NSET=NALL\nU"}\n*END STEP");
+        file.WriteLine($"*STEP\n{step ?? $"*STATIC\n{CalculixLoad()}\n*NODE PRINT,NSET=NALL\nU"}\n*END STEP");
     }
 
     private static StreamWriter Create(string path) => new(File.Create(path), bufferSize: 1 << 16) { NewLine = "\n" };
