@@ -3,6 +3,7 @@ using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.ModelFile;
 using FeSolver.IO.Nastran;
+using FeSolver.IO.Nastran.Syntax;
 using FeSolver.IO.Results;
 using FeSolver.Ship;
 using FeSolver.Ship.Rules;
@@ -34,12 +35,13 @@ internal static class ModelLoader
             throw new InputException(SourceFiles.Of(path), kind == ".dwg" ? $"{DxfFormat.DwgAdvice}, and {Advice}" : $"a drawing is not a model; {Advice}");
     }
 
-    public static Deck ReadDeck(string path, LoadSettings settings)
+    public static Deck ReadDeck(string path, LoadSettings settings, DeckPurpose purpose = DeckPurpose.Statics)
     {
         RefuseDrawing(path);
         if (settings.MeshSize != null || settings.Members != null)
             settings.Log.Warn(SourceFiles.Of(path), "a deck is meshed already, so --mesh-size and --members do nothing");
-        return settings.Step("read", () => DeckReader.Read(path, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
+        return settings.Step("read", () =>
+            DeckReader.Read(path, purpose, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
     }
 
     /// <param name="namedIn">The file that names the deck, if one does.</param>

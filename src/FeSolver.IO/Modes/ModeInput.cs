@@ -2,7 +2,6 @@ using FeSolver.Fem.Modes;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
-using FeSolver.IO.Nastran;
 using FeSolver.IO.Nastran.Syntax;
 using FeSolver.IO.Results;
 
@@ -39,11 +38,7 @@ internal sealed record ModeInput(LoadedModel Loaded, ModeStep[] Steps)
 
     private static ModeInput OfDeck(string path, DeckPurpose purpose, LoadSettings settings, DeckUnits units, params string[] namedIn)
     {
-        ModelLoader.RefuseDrawing(path);
-        if (settings.MeshSize != null || settings.Members != null)
-            settings.Log.Warn(SourceFiles.Of(path), "a deck is meshed already, so --mesh-size and --members do nothing");
-        var deck = settings.Step("read", () =>
-            DeckReader.Read(path, purpose, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
+        var deck = ModelLoader.ReadDeck(path, settings, purpose);
         return new(ModelLoader.FromDeck(deck, units, namedIn), deck.Steps);
     }
 }

@@ -60,7 +60,7 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
         if (scope.GapAt(item.Plate, item.Place.Location) is not { } gap) return rows;
 
         // Without the rule's pressure on it, an item can still fail under its neighbours' but cannot pass.
-        return rows.ConvertAll(row => row.Verdict == Verdict.Pass ? row with { Value = double.NaN, Raw = double.NaN, Mean = double.NaN, Note = gap } : row);
+        return rows.ConvertAll(row => row.Verdict == Verdict.Pass ? row.WithoutValue(gap) : row);
     }
 
     /// <summary>A run carries a primary's share of the plating, so it is judged under the pressure for primaries.</summary>

@@ -66,7 +66,7 @@ internal static class FeChecks
 
     // The figure is that of another load. It can still show a failure, but no pass.
     private static CheckRow NotPassed(CheckRow row, string reason) =>
-        row.Verdict == Verdict.Pass ? row with { Value = double.NaN, Raw = double.NaN, Mean = double.NaN, Note = reason }
+        row.Verdict == Verdict.Pass ? row.WithoutValue(reason)
         : row.Verdict == Verdict.Fail ? row with { Note = Notes.Join(row.Note, reason) }
         : row;
 

@@ -35,9 +35,6 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
     /// <summary>Less than this share of the member's own E I / l is a hinge.</summary>
     private const double LeastFixity = 0.1;
 
-    /// <summary>The cosine of 45 degrees. The two legs of a sharper corner are loaded in different cases, and are judged apart.</summary>
-    private const double Corner = 0.7071;
-
     private readonly ContactForces forces = new(probe, chains, chain, response);
 
     public HeldChain Judge()
@@ -132,7 +129,7 @@ internal sealed class ChainJudge(Probe probe, BeamChain[] chains, BeamChain chai
 
     private bool Carries(Bay bay, double share, double slight)
     {
-        if (bay.IsCut == default && response.Straightness(bay.At) < Corner)
+        if (bay.IsCut == default && response.Straightness(bay.At) < Tolerances.Corner)
             return Carries(bay with { After = null, IsCut = (false, true) }, share, slight) && Carries(bay with { Before = null, IsCut = (true, false) }, share, slight);
         if ((bay.Before ?? bay.After) == null && bay.IsCut != default) return true;
 

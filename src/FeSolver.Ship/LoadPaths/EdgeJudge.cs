@@ -18,9 +18,6 @@ internal sealed class EdgeJudge
     /// <summary>A line stays put if it sags less than this share of what the plating beside it does, as a clamped strip.</summary>
     private const double MostSag = 0.2;
 
-    /// <summary>The cosine of 45 degrees: a line ends at a sharper corner.</summary>
-    private const double Corner = 0.7071;
-
     private readonly Probe probe;
     private readonly MeshTopology mesh;
     private readonly Tributaries tributaries;
@@ -114,7 +111,7 @@ internal sealed class EdgeJudge
     private bool RunsOn(Side one, Side other, int node)
     {
         Vec3 Away(Side side) => (mesh.Position(side.From + side.To - node) - mesh.Position(node)).Unit;
-        return (one.IsMember, one.IsFixed) == (other.IsMember, other.IsFixed) && Away(one).Dot(Away(other)) < -Corner;
+        return (one.IsMember, one.IsFixed) == (other.IsMember, other.IsFixed) && Away(one).Dot(Away(other)) < -Tolerances.Corner;
     }
 
     // An arch carries an even pressure by itself, so the probe leaves its hoops idle. Any other load needs them.

@@ -56,6 +56,9 @@ internal sealed record CheckRow(string Check, double Value, double Limit, string
 
     public static bool Fails(double usage) => usage > FullUse;
 
+    /// <summary>Not checked, and without the figures, which are those of another load than the rule's.</summary>
+    public CheckRow WithoutValue(string reason) => this with { Value = double.NaN, Raw = double.NaN, Mean = double.NaN, Note = reason };
+
     /// <summary>If there is a reason to doubt it, a pass becomes not checked. A failure stands, with the reason beside it.</summary>
     public CheckRow Unless(string? gap) => gap == null ? this : Verdict switch
     {
