@@ -13,6 +13,9 @@ internal sealed record Criteria(IRuleSet[] Rules, CheckSettings Checks)
     /// <summary>Null if the user's settings have a fault, so that no grillage is solved.</summary>
     public GrillageSettings? Grillage { get; init; } = new();
 
+    /// <summary>Statics alone: what needs more is not checked.</summary>
+    public bool IsQuick { get; init; }
+
     /// <summary>The rule sets that have scantling formulas.</summary>
     public IRuleSet[] Societies => Array.FindAll(Rules, rule => rule is not NoRule);
 }
@@ -22,6 +25,9 @@ internal sealed record CheckResult(FeResults Fe)
 {
     /// <summary>Null for a deck.</summary>
     public StructureMesh? Mesh { get; init; }
+
+    /// <summary>The rows of the buckling analysis.</summary>
+    public CheckRow[] Stability { get; init; } = [];
 
     /// <summary>What applies to the structure and was not examined.</summary>
     public CheckRow[] Omitted { get; init; } = [];
@@ -41,6 +47,7 @@ internal sealed record CheckResult(FeResults Fe)
     [
         .. Fe.Rows.Where(row => !row.IsLeftOut),
         .. Fe.Rows.Where(row => row.IsLeftOut).GroupBy(row => (row.Rule, row.Part, row.Note), (_, same) => same.MaxBy(row => row.Usage)!),
+        .. Stability,
         .. Omitted,
     ];
 

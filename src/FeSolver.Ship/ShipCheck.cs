@@ -1,6 +1,7 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Overall;
 using FeSolver.Ship.Checks.Scope;
 using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Loading;
@@ -26,16 +27,16 @@ internal static class ShipCheck
         var scantlings = run.Step("check", () => Scantlings.Of(structure, criteria.Societies, run.Log));
         var grillages = run.Step("check", () => Grillages.Of(structure, criteria.Rules, criteria.Grillage, run.Parallel.CancellationToken));
         var comparisons = run.Step("check", () => MemberComparison.Of(structure, scantlings, grillages.Solved, fe));
-        var omitted = run.Step("check", () => Omissions.Of(fe, criteria.Rules, loaded.Mesh, run.Parallel));
-        var result = new CheckResult(fe) { Mesh = loaded.Mesh, Omitted = omitted, Scantlings = scantlings, Grillages = grillages, Comparisons = comparisons };
-        return converge ? run.Step("converge", () => Converge(result, structure, criteria, run)) : result;
+        var result = new CheckResult(fe) { Mesh = loaded.Mesh, Scantlings = scantlings, Grillages = grillages, Comparisons = comparisons };
+        var (settled, finest) = converge ? run.Step("converge", () => Converge(result, structure, criteria, run)) : (result, fe);
+        return Conclude(settled, Buckle(finest, model, criteria, run), criteria, run);
     }
 
     /// <summary>Checks a deck, which is meshed and loaded already.</summary>
     public static CheckResult Run(CheckSubject deck, Criteria criteria, RunContext run)
     {
         var fe = Judge(deck, run.Solve(deck.Model), criteria, run);
-        return new(fe) { Omitted = run.Step("check", () => Omissions.Of(fe, criteria.Rules, null, run.Parallel)) };
+        return Conclude(new(fe), Buckle(fe, null, criteria, run), criteria, run);
     }
 
     /// <summary>Finds where the parts meet and which hold which, and from that the panels and spans.</summary>
@@ -62,6 +63,18 @@ internal static class ShipCheck
         return Judge(subject, solution, criteria, run);
     }
 
+    /// <summary>Examines the whole structure for buckling in every case.</summary>
+    /// <param name="model">What was meshed; null for a deck.</param>
+    public static StabilityResult Buckle(FeResults fe, ShipModel? model, Criteria criteria, RunContext run) => criteria.IsQuick ? StabilityResult.Skipped(fe)
+        : run.Step("stability", () => StabilityCheck.Run(fe, criteria.Rules, criteria.Checks, model, run.Analysis, run.Parallel));
+
+    private static CheckResult Conclude(CheckResult result, StabilityResult stability, Criteria criteria, RunContext run) => run.Step("check", () => result with
+    {
+        Fe = stability.Onto(result.Fe),
+        Stability = stability.Rows,
+        Omitted = Omissions.Of(result.Fe, stability, criteria.Rules, result.Mesh, run.Parallel),
+    });
+
     private static HashSet<int> CasesAtSea(ShipModel model, IRuleSet[] rules) =>
     [
         .. CaseVariant.Of(model.Cases, rules, new())
@@ -72,19 +85,21 @@ internal static class ShipCheck
     private static FeResults Judge(CheckSubject subject, Solution solution, Criteria criteria, RunContext run) =>
         run.Step("check", () => FeChecks.Run(subject, solution, criteria.Rules, criteria.Checks, run.Parallel));
 
-    private static CheckResult Converge(CheckResult own, ShipStructure structure, Criteria criteria, RunContext run)
+    private static (CheckResult Result, FeResults Finest) Converge(CheckResult own, ShipStructure structure, Criteria criteria, RunContext run)
     {
         // The warnings of a finer mesh would repeat the model's, and the phases and the exported matrix are those of the model's own.
         var aside = run with { Log = new(), Clock = new(), Analysis = run.Analysis with { InspectMatrix = null } };
         var model = structure.Model;
-        CheckRow[] Refined(double scale)
+        FeResults Refined(double scale)
         {
             var finer = structure with { Model = model with { Mesh = model.Mesh.Scaled(scale) } };
-            return Analyse(Mesh(finer, criteria.Rules, aside), criteria, aside).Rows;
+            return Analyse(Mesh(finer, criteria.Rules, aside), criteria, aside);
         }
 
-        CheckRow[][] meshes = [own.Fe.Rows, .. Convergence.Scales.Skip(1).Select(Refined)];
+        CheckRow[][] coarser = [own.Fe.Rows, .. Convergence.Scales.Skip(1).SkipLast(1).Select(scale => Refined(scale).Rows)];
+        var finest = Refined(Convergence.Scales[^1]);
+        CheckRow[][] meshes = [.. coarser, finest.Rows];
         var rows = Convergence.WithFailuresOf(meshes[0], meshes[^1], Convergence.Scales[^1] * model.Mesh.Size);
-        return own with { Fe = own.Fe with { Rows = rows }, Trends = Convergence.Of(meshes) };
+        return (own with { Fe = own.Fe with { Rows = rows }, Trends = Convergence.Of(meshes) }, finest);
     }
 }

@@ -10,14 +10,17 @@ namespace FeSolver.Cli.Commands;
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly Option<bool> converge = new("--converge") { Description = "Solve at two finer mesh sizes too, and say which verdicts are settled" };
+    private readonly Option<bool> quick = new("--quick") { Description = "Statics alone; stability is counted as not checked" };
 
     public CheckCommand()
         : base("check", "Solve a model and judge it against the class rules.", "MODEL", "A model file, or a check file that names a Nastran deck (.yaml)") =>
-        Accept([.. Flags.Common, Flags.Strict, converge, .. Flags.Meshing, .. Flags.Solving]);
+        Accept([.. Flags.Common, Flags.Strict, converge, quick, .. Flags.Meshing, .. Flags.Solving]);
 
     public override ExitStatus Run(Job job)
     {
+        if (job.Get(quick) && job.Get(converge)) throw new InputException(default, "--quick solves the given mesh alone, and --converge finer ones; leave one out");
         var input = CheckInput.Read(job.Input, job.LoadSettings);
+        input = input with { Criteria = input.Criteria with { IsQuick = job.Get(quick) } };
         if (job.Get(converge) && input.Model == null) throw new InputException(default, "--converge meshes a model file again, but a deck's mesh is fixed; leave the flag out");
 
         var run = job.Solving(input.Files);

@@ -2,6 +2,7 @@ using FeSolver.IO.Results;
 using FeSolver.Ship;
 using FeSolver.Ship.Checks;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Overall;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Wording;
 using static System.FormattableString;
@@ -40,12 +41,28 @@ internal static class CheckCriteria
             + "Faulkner's effective width on a pin-ended Johnson-Ostenfeld column, divided by the panels' buckling factor. "
             + "The formula was derived for steel; for aluminium it is an estimate, made with the proof stress that the other checks use. "
             + "It leaves out lateral pressure, residual stress and tripping, and is not a class formula."));
+        if (!criteria.IsQuick) yield return Stability(criteria);
         yield return new(Chapter.Assumptions, "Scope of the verdict", new Paragraph(
-            "These are listed as not checked where they apply: a rule pressure that no case puts on a plate, a guessed location, the core and skins of a sandwich, "
-            + "and the buckling of laminates and curved panels. So are buckling beside an opening, primary members as columns, tripping and the buckling of webs, "
-            + "unless the stress is under a low estimate of the critical stress. "
+            "These are listed as not checked where they apply: a rule pressure that no case puts on a plate, a guessed location, and the core and skins of a sandwich. "
+            + "So are the tripping of members that are modelled as beams and the buckling of their webs, unless the stress is under a low estimate of the critical stress. "
+            + (criteria.IsQuick
+                ? "This was a quick check, so the buckling and sway of the structure as a whole are not checked. Nor are laminates and curved panels for buckling, "
+                    + "or, above a low estimate, plating beside an opening, primary members as columns and members of shells. "
+                : "The buckling of laminates, curved panels, plating beside an opening, primary members as columns and members of shells rests on the stability analysis. "
+                    + "It is listed as not checked where the mesh is too coarse for that, or where a metal that may buckle is compressed to over half its proof stress. ")
             + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "
-            + "The verdict does not cover the buckling or sway of the structure as a whole, vibration, fatigue, welds or glass."));
+            + "The verdict does not cover vibration, fatigue, welds or glass."));
+    }
+
+    private static ReportSection Stability(Criteria criteria)
+    {
+        var factors = new RequiredFactors(criteria.Checks, criteria.Rules[0].Pillars);
+        return new(Chapter.Assumptions, "Stability", new Paragraph(
+            "Every case is examined for the linear buckling of the perfect, elastic structure as a whole, and a half model for its antisymmetric modes too. "
+            + Invariant($"Nothing may buckle below {factors.Of(Role.Plating, false):0.##} times the loads in plating, {factors.Of(Role.Primary, false):0.##} in members, ")
+            + Invariant($"and {factors.Of(Role.Pillar, false):0.##} in pillars, or {factors.Of(Role.Pillar, true):0.##} with the accelerations of a seaway. ")
+            + "In a region's row the value is the factor required, and the limit the factor at which it buckles. "
+            + "The row of the whole model counts the modes below the required factors, and so shows no margin. This is not a class method."));
     }
 
     private static ResultTable Limits(Criteria criteria, CheckSubject subject)

@@ -16,7 +16,8 @@ internal static class CheckSettingsReader
         if (root["checks"] is not { } map) return settings;
         void Take(string key, Func<YamlValue, CheckSettings> read) => log.Attempt(() => settings = map[key] is { } value ? read(value) : settings);
 
-        log.Attempt(() => map.Allow("patch", "singular_peaks", "panel_deflection", "member_deflection", "racking", "panel_buckling_factor", "pillar_buckling_factor", "failure_index"));
+        log.Attempt(() => map.Allow("patch", "singular_peaks", "panel_deflection", "member_deflection", "racking", "panel_buckling_factor", "pillar_buckling_factor", "failure_index",
+            "stability"));
         Take("patch", value => settings with { Patch = Within(value, value.As(Dimension.Length), 5, 1000, "5 to 1000 mm") });
         Take("singular_peaks", value => settings with { MeanAtSingularPeaks = value.OneOf(("element", false), ("mean", true)) });
         Take("panel_deflection", value => settings with { PanelShare = Share(value) });
@@ -25,6 +26,7 @@ internal static class CheckSettingsReader
         Take("panel_buckling_factor", value => settings with { PanelBucklingFactor = Factor(value) });
         Take("pillar_buckling_factor", value => settings with { PillarBucklingFactor = Factor(value) });
         Take("failure_index", value => settings with { FailureIndex = Within(value, value.As(Dimension.Number), 0.001, 1, "0.001 to 1") });
+        Take("stability", value => WithStability(settings, value));
         return settings;
     }
 
@@ -34,6 +36,14 @@ internal static class CheckSettingsReader
         if (root["rules"] is not { Items.Count: > 0 })
             log.Error((root["rules"] ?? root).Origin, $"no rule set is named, so there is nothing to check against; add 'rules:' with any of {string.Join(", ", RuleSets.Names)}"
                 + $", or 'rules: [{NoRule.Word}]' for the proof stress and the yard's limits alone");
+    }
+
+    private static CheckSettings WithStability(CheckSettings settings, YamlValue map)
+    {
+        double? Given(string key) => map[key] is { } value ? Within(value, value.As(Dimension.Number), 0.1, 100, "0.1 to 100") : null;
+
+        map.Allow("plating", "members", "pillars");
+        return settings with { PlatingStability = Given("plating"), MemberStability = Given("members") ?? settings.MemberStability, PillarStability = Given("pillars") };
     }
 
     private static double Factor(YamlValue value) => Within(value, value.As(Dimension.Number), 1, 100, "1 to 100");

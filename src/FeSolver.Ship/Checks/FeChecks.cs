@@ -70,6 +70,6 @@ internal static class FeChecks
         : row.Verdict == Verdict.Fail ? row with { Note = Notes.Join(row.Note, reason) }
         : row;
 
-    private static bool IsLoaded(CaseResult result) => result.Displacements.AsSpan().ContainsAnyExcept(0.0)
+    public static bool IsLoaded(CaseResult result) => result.Displacements.AsSpan().ContainsAnyExcept(0.0)
         || Array.Exists(result.BeamForces, forces => forces != default);
 }

@@ -53,12 +53,12 @@ internal sealed record Ladder(Size[] Rungs, SectionDemand Plating = default)
     {
         // A plate's stress is part membrane and part bending, and its neighbours impose part of what buckles it.
         double thinner = from.Measure / to.Measure;
-        if (from.Profile == null) return Math.Pow(thinner, check switch { CheckNames.PanelDeflection => 3, CheckNames.Buckling => 2.5, _ => 1.5 });
+        if (from.Profile == null) return Math.Pow(thinner, check switch { CheckNames.PanelDeflection => 3, CheckNames.Buckling or CheckNames.Stability => 2.5, _ => 1.5 });
         var (before, after) = (Plating.SectionOf(from.Profile), Plating.SectionOf(to.Profile!));
         return check switch
         {
             CheckNames.Shear or CheckNames.WebArea => before.WebArea / after.WebArea,
-            CheckNames.Deflection or CheckNames.Inertia => before.Inertia / after.Inertia,
+            CheckNames.Deflection or CheckNames.Inertia or CheckNames.Stability => before.Inertia / after.Inertia,
             CheckNames.Buckling => Math.Sqrt(thinner * before.Inertia / after.Inertia),
             _ => before.Modulus / after.Modulus,
         };

@@ -56,6 +56,9 @@ internal sealed class Trials(DesignSpace space, DesignAnalysis analysis, Action<
             latest = space.With(real, real.IsHeldAs(design) ? rows : analysis.Check(real.Structure));
         }
 
+        // So does the buckling analysis, in every case.
+        if (latest.Passes) latest = space.With(latest, [.. analysis.Stability()]) with { Unjudged = latest.Unjudged };
+
         latest = latest with { IsSolved = true };
         Consider(latest);
         var governing = latest.Usages.Where(usage => usage.Fails || !usage.IsScantling).MaxBy(usage => usage.Usage);

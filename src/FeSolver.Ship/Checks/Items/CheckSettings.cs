@@ -24,6 +24,15 @@ internal sealed record CheckSettings
     /// <summary>Divides a pillar's critical stress, where that is stricter than the pillar rule.</summary>
     public double PillarBucklingFactor { get; init; } = 1;
 
+    /// <summary>The least buckling factor of plating; null for <see cref="PanelBucklingFactor"/>, whose default is that of IACS UR S11.5.</summary>
+    public double? PlatingStability { get; init; }
+
+    /// <summary>The least buckling factor of members. The default is that of IACS UR S11.5 for stiffeners.</summary>
+    public double MemberStability { get; init; } = 1.1;
+
+    /// <summary>The least buckling factor of pillars; null for the inverse of the share that the pillar rule allows.</summary>
+    public double? PillarStability { get; init; }
+
     /// <summary>The most that a ply's failure index may be.</summary>
     public double FailureIndex { get; init; } = 1;
 }

@@ -3,6 +3,7 @@ using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Overall;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Profiles;
 using FeSolver.Ship.Stability;
@@ -19,7 +20,11 @@ internal sealed class MemberModes
     /// <summary>The free edge's compression is the mean over this many stretches of a span, each at its highest.</summary>
     private const int Stretches = 8;
 
-    private const string AsColumn = "it is compressed enough to buckle as a column, which is not examined for it; stiffen it, or examine it by a buckling analysis";
+    /// <summary>A span of fewer elements is too stiff as a column in a buckling analysis.</summary>
+    private const int LeastElements = 4;
+
+    private const string AsColumn = "it is compressed enough to buckle as a column, and no elastic analysis has settled that; stiffen it";
+    private const string OfShells = "a deck's members of shells have no section for a formula, and no elastic analysis has settled how they buckle; check them by hand";
     private const string Trips = "it is slender enough to trip or to buckle sideways, which is not examined; "
         + "give it a thicker web or a wider flange, or check its tripping brackets by hand";
     private const string Local = "its web, flange or wall is thin enough to buckle, which is not examined; thicken it, or check its stiffening by hand";
@@ -45,15 +50,16 @@ internal sealed class MemberModes
             .ToDictionary(profile => profile, profile => ProfileBeam.Section(profile));
     }
 
-    /// <summary>A deck does not say what section its members of shells have, so nothing can be estimated.</summary>
-    public IEnumerable<Omission> OfShells(CheckItem item) => item is { Role: Role.Primary or Role.Secondary, Profile: null } && Array.Exists(item.Elements, mesh.IsShell)
-        ? [new(item, CheckNames.Tripping, "a deck's members of shells are not examined for tripping, as columns or for the buckling of their webs; check them by hand")]
-        : [];
-
     /// <param name="index">Into the subject's items.</param>
     public IEnumerable<BucklingMode> Of(int index)
     {
         var item = subject.Items[index];
+        if (item is { Role: Role.Primary or Role.Secondary, Profile: null } && Array.Exists(item.Elements, mesh.IsShell))
+        {
+            // Without a section nothing can be estimated, so it always applies.
+            return [new(CheckNames.Tripping, OfShells, _ => double.PositiveInfinity) { Compression = InShells(item.Elements) }];
+        }
+
         if (item.Material is not { } material) return [];
         if (item.Span is not { } span) return item.Columns.SelectMany(column => OfSection(item, column, column.Elements));
 
@@ -64,16 +70,24 @@ internal sealed class MemberModes
 
     private IEnumerable<BucklingMode> OfColumn(SpanLine span, int[] elements, StiffenedStrip? strip, Material material)
     {
+        BucklingMode Column(Func<CaseResult, double> compression, double strength) =>
+            new(CheckNames.ColumnBuckling, AsColumn, result => compression(result) / (ColumnShare * strength))
+            {
+                Compression = span.Nodes.Length > LeastElements ? compression : null,
+            };
+
         if (strip != null)
         {
-            yield return new(CheckNames.ColumnBuckling, AsColumn, result => strip.Compression(subject, result).Value / (ColumnShare * strip.Strength));
+            yield return Column(result => strip.Compression(subject, result).Value, strip.Strength);
         }
         else if (elements.Length > 0 && Array.TrueForAll(elements, IsBare))
         {
             double critical = CriticalStress.JohnsonOstenfeld(PillarCheck.ElasticStress(subject, span, elements), material.Proof);
-            yield return new(CheckNames.ColumnBuckling, AsColumn, result => PillarCheck.Compression(subject, result, elements) / (ColumnShare * critical));
+            yield return Column(result => PillarCheck.Compression(subject, result, elements), critical);
         }
     }
+
+    private Func<CaseResult, double> InShells(int[] elements) => result => StabilityResult.Compression(subject, result, elements);
 
     private bool IsBare(int element) => !mesh.IsShell(element) && mesh.PlatingOf(element) < 0;
 
@@ -90,7 +104,11 @@ internal sealed class MemberModes
 
             var metal = item.Material!.Elastic;
             double local = item.Profile is { } profile ? ThinWalls.Local(profile, metal) : ThinWalls.Local(section, metal);
-            yield return new(CheckNames.LocalBuckling, Local, result => elements.Max(element => Compression(result, element, line)) / local);
+
+            // A beam's section keeps its shape in a buckling analysis, so only shells show a web or a flange buckle.
+            var inShells = isOfShells ? InShells(elements) : null;
+            var highest = inShells ?? (result => elements.Max(element => Compression(result, element, line)));
+            yield return new(CheckNames.LocalBuckling, Local, result => highest(result) / local) { Compression = inShells };
             if (IsBare(elements[0]))
             {
                 double sideways = ThinWalls.LateralTorsional(section, metal, length);
@@ -104,7 +122,10 @@ internal sealed class MemberModes
             double AtEdge(CaseResult result, int element) => isOfShells ? Compression(result, element, line) : Compression(result, element, tip);
             double tripping = ThinWalls.Tripping(section, root, metal, length);
             yield return new(CheckNames.Tripping, Trips,
-                result => stretches.Select(stretch => Math.Max(0, stretch.Max(element => AtEdge(result, element)))).DefaultIfEmpty().Average() / tripping);
+                result => stretches.Select(stretch => Math.Max(0, stretch.Max(element => AtEdge(result, element)))).DefaultIfEmpty().Average() / tripping)
+            {
+                Compression = inShells,
+            };
         }
     }
 

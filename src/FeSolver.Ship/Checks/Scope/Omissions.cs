@@ -1,5 +1,6 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Overall;
 using FeSolver.Ship.Checks.Recovery;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
@@ -20,15 +21,19 @@ internal sealed record Omission(CheckItem Item, string Check, string Reason)
     public double Urgency { get; init; }
 }
 
-/// <summary>A way to buckle that no check examines. It applies only where the stress is above a low estimate of the critical one.</summary>
+/// <summary>A way to buckle that no formula examines. It applies only where the stress is above a low estimate of the critical one.</summary>
 /// <param name="Share">The stress in a case over that estimate.</param>
-internal sealed record BucklingMode(string Check, string Reason, Func<CaseResult, double> Share);
+internal sealed record BucklingMode(string Check, string Reason, Func<CaseResult, double> Share)
+{
+    /// <summary>The compression behind it in a case, in MPa; null if the elements cannot show it in a buckling analysis.</summary>
+    public Func<CaseResult, double>? Compression { get; init; }
+}
 
 /// <summary>States the scope of a verdict: one not-checked row for each part and each thing that was left out.</summary>
 internal static class Omissions
 {
     /// <param name="source">What the model was meshed from; null for a deck.</param>
-    public static CheckRow[] Of(FeResults fe, IRuleSet[] rules, StructureMesh? source, ParallelOptions parallel)
+    public static CheckRow[] Of(FeResults fe, StabilityResult stability, IRuleSet[] rules, StructureMesh? source, ParallelOptions parallel)
     {
         var subject = fe.Subject;
         var cases = Array.ConvertAll(fe.Solution.Cases, result => FaceStresses.Of(subject.Model, result));
@@ -40,19 +45,18 @@ internal static class Omissions
             var judging = cases.Where((_, at) => Array.Exists(rules, rule => subject.Scopes[at].Judges(rule.Name, item.Role))).ToList();
             var modes = PlateModes.AtOpenings(subject, item).Concat(members.Of(index));
             ofItems[index] = item.Gap != null ? []
-                : [.. modes.Select(mode => IfApplies(item, mode, judging)).OfType<Omission>(), .. PlateModes.OfLaminates(subject, item), .. members.OfShells(item)];
+                : [.. modes.Select(mode => IfApplies(item, mode, judging, stability)).OfType<Omission>(), .. PlateModes.OfLaminates(subject, item)];
         });
 
         var all = ofItems.SelectMany(own => own).Concat(UnappliedPressures.Of(subject, rules, source)).Concat(Unjudged(fe, rules));
         return [.. all.GroupBy(each => (each.Rule, each.Item.Part, each.Check, each.Reason), (_, same) => Row(same.MaxBy(each => each.Urgency)!, fe))];
     }
 
-    private static Omission? IfApplies(CheckItem item, BucklingMode mode, List<CaseResult> cases)
-    {
-        if (cases.Select(result => (result.Case.Id, Share: mode.Share(result))).ToList() is not [_, ..] shares) return null;
-        var (id, share) = shares.MaxBy(each => each.Share);
-        return share > 1 ? new(item, mode.Check, mode.Reason) { Case = id, Urgency = share } : null;
-    }
+    private static Omission? IfApplies(CheckItem item, BucklingMode mode, List<CaseResult> cases, StabilityResult stability) => cases
+        .Select(result => (Result: result, Share: mode.Share(result)))
+        .Where(each => each.Share > 1 && !(mode.Compression is { } compression && stability.Answers(each.Result, item, compression(each.Result))))
+        .Select(each => new Omission(item, mode.Check, mode.Reason) { Case = each.Result.Case.Id, Urgency = each.Share })
+        .MaxBy(omission => omission.Urgency);
 
     private static IEnumerable<Omission> Unjudged(FeResults fe, IRuleSet[] rules)
     {

@@ -1,7 +1,7 @@
 using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Checks.Overall;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Stability;
 using FeSolver.Ship.Verdicts;
@@ -14,11 +14,8 @@ internal static class PlateModes
     /// <summary>A layer with less than this share of the skins' stiffness is a core.</summary>
     private const double CoreShare = 0.1;
 
-    /// <summary>This many circles follow a panel's shape closely enough, however fine its mesh.</summary>
-    private const int MostCircles = 2000;
-
-    private const string Opening = "the plating beside an opening may buckle, which the formula for a whole panel does not show; "
-        + "stiffen the opening's edge, thicken the plating, or examine it by a buckling analysis";
+    private const string Opening = "the plating beside an opening may buckle, and no elastic analysis has settled that; "
+        + "stiffen the opening's edge, or thicken the plating";
 
     /// <summary>What a ply's failure index leaves out.</summary>
     public static IEnumerable<Omission> OfLaminates(CheckSubject subject, CheckItem item)
@@ -47,29 +44,16 @@ internal static class PlateModes
         var mesh = subject.Mesh;
         foreach (var panel in item.Panels.Where(panel => panel is { HasFreeEdge: true, IsCurved: false } && item.Material != null))
         {
-            var sides = panel.Shells.SelectMany(shell => Enumerable.Range(0, mesh.CornerCount(shell)), (shell, side) => (Shell: shell, Side: side))
-                .ToLookup(each => mesh.IsHeldSide(each.Shell, each.Side));
-            if (!sides[true].Any() || (panel.LongSidesHeld + panel.ShortSidesHeld < 4 && !HasHole(mesh, panel))) continue;
+            var held = UnsupportedWidths.HeldSides(mesh, panel.Shells);
+            if (held.Count == 0 || (panel.LongSidesHeld + panel.ShortSidesHeld < 4 && !HasHole(mesh, panel))) continue;
 
-            var held = sides[true].Select(each => new Segment(mesh.Position(mesh.Node(each.Shell, each.Side)), mesh.Position(mesh.Node(each.Shell, each.Side + 1)))).ToList();
-            double[] critical = [.. panel.Shells.Zip(Widths(mesh, panel, held), (shell, width) =>
+            double[] critical = [.. panel.Shells.Zip(UnsupportedWidths.Of(mesh, panel.Shells, held), (shell, width) =>
                 CriticalStress.OfOutstand(item.Material!.Elastic.Shear, ShellGeometry.Thickness(mesh.Model, shell) / width))];
             yield return new(CheckNames.OpeningBuckling, Opening,
-                result => panel.Shells.Zip(critical, (shell, stress) => Compression(result, shell) * subject.Megapascal / stress).Max());
-        }
-    }
-
-    // For each shell, the radius of the largest circle that holds it, is centred on the plating and reaches just to a support.
-    private static IEnumerable<double> Widths(MeshTopology mesh, PanelShape panel, List<Segment> held)
-    {
-        var radii = panel.Shells.SelectMany(mesh.Nodes).Distinct().ToDictionary(node => node, node => held.Min(edge => edge.DistanceTo(mesh.Position(node))));
-        int stride = 1 + radii.Count / MostCircles;
-        var circles = radii.OrderByDescending(node => node.Value).Where((_, rank) => rank % stride == 0).Select(node => (Centre: mesh.Position(node.Key), Radius: node.Value)).ToList();
-        foreach (int shell in panel.Shells)
-        {
-            var centre = mesh.Centre(shell);
-            double own = Math.Max(mesh.Nodes(shell).Max(node => radii[node]), held.Min(edge => edge.DistanceTo(centre)));
-            yield return Math.Max(own, circles.Find(circle => circle.Centre.DistanceTo(centre) <= circle.Radius).Radius);
+                result => panel.Shells.Zip(critical, (shell, stress) => MeshAllowance.Compression(result.ShellStresses[shell].Membrane) * subject.Megapascal / stress).Max())
+            {
+                Compression = result => StabilityResult.Compression(subject, result, panel.Shells),
+            };
         }
     }
 
@@ -80,12 +64,6 @@ internal static class PlateModes
         int sides = panel.Shells.SelectMany(shell => Enumerable.Range(0, mesh.CornerCount(shell)), (shell, side) => (From: mesh.Node(shell, side), To: mesh.Node(shell, side + 1)))
             .Select(side => (Math.Min(side.From, side.To), Math.Max(side.From, side.To))).Distinct().Count();
         return nodes - sides + panel.Shells.Length < 1;
-    }
-
-    private static double Compression(CaseResult result, int shell)
-    {
-        var membrane = result.ShellStresses[shell].Membrane;
-        return membrane.MaxShear - (membrane.X + membrane.Y) / 2;
     }
 
     private static bool IsSandwich(ShellSection section)
