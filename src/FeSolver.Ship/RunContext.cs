@@ -18,6 +18,9 @@ internal record RunContext(DiagnosticLog Log, PhaseClock Clock, ParallelOptions 
         return Clock.Time(phase, work);
     }
 
+    /// <summary>For another mesh of the model. Its warnings would repeat the model's, whose phases and exported matrix are the ones reported.</summary>
+    public RunContext Aside() => this with { Log = new(), Clock = new(), Analysis = Analysis with { InspectMatrix = null } };
+
     public Solution Solve(FeModel model)
     {
         BeforeSolve?.Invoke();

@@ -28,15 +28,15 @@ internal static class ShipCheck
         var grillages = run.Step("check", () => Grillages.Of(structure, criteria.Rules, criteria.Grillage, run.Parallel.CancellationToken));
         var comparisons = run.Step("check", () => MemberComparison.Of(structure, scantlings, grillages.Solved, fe));
         var result = new CheckResult(fe) { Mesh = loaded.Mesh, Scantlings = scantlings, Grillages = grillages, Comparisons = comparisons };
-        var (settled, finest) = converge ? run.Step("converge", () => Converge(result, structure, criteria, run)) : (result, fe);
-        return Conclude(settled, Buckle(finest, model, criteria, run), criteria, run);
+        var (settled, finest, mesh) = converge ? run.Step("converge", () => Converge(result, structure, criteria, run)) : (result, fe, loaded.Mesh);
+        return Conclude(settled, finest, mesh, criteria, run);
     }
 
     /// <summary>Checks a deck, which is meshed and loaded already.</summary>
     public static CheckResult Run(CheckSubject deck, Criteria criteria, RunContext run)
     {
         var fe = Judge(deck, run.Solve(deck.Model), criteria, run);
-        return Conclude(new(fe), Buckle(fe, null, criteria, run), criteria, run);
+        return Conclude(new(fe), fe, null, criteria, run);
     }
 
     /// <summary>Finds where the parts meet and which hold which, and from that the panels and spans.</summary>
@@ -63,17 +63,41 @@ internal static class ShipCheck
         return Judge(subject, solution, criteria, run);
     }
 
-    /// <summary>Examines the whole structure for buckling in every case.</summary>
-    /// <param name="model">What was meshed; null for a deck.</param>
-    public static StabilityResult Buckle(FeResults fe, ShipModel? model, Criteria criteria, RunContext run) => criteria.IsQuick ? StabilityResult.Skipped(fe)
-        : run.Step("stability", () => StabilityCheck.Run(fe, criteria.Rules, criteria.Checks, model, run.Analysis, run.Parallel));
-
-    private static CheckResult Conclude(CheckResult result, StabilityResult stability, Criteria criteria, RunContext run) => run.Step("check", () => result with
+    /// <summary>Examines the whole structure for buckling in every case. Members that beams cannot show buckle are solved again as shells.</summary>
+    /// <param name="mesh">Null for a deck.</param>
+    /// <returns>What it finds, and the results and the mesh that it was found on.</returns>
+    public static (StabilityResult Found, FeResults Fe, StructureMesh? Mesh) Buckle(FeResults fe, StructureMesh? mesh, Criteria criteria, RunContext run)
     {
-        Fe = stability.Onto(result.Fe),
-        Stability = stability.Rows,
-        Omitted = Omissions.Of(result.Fe, stability, criteria.Rules, result.Mesh, run.Parallel),
-    });
+        if (criteria.IsQuick) return (StabilityResult.Skipped(fe), fe, mesh);
+        return run.Step("stability", () =>
+        {
+            var (on, meshed) = mesh != null ? WithSlenderShells(fe, mesh, criteria, run.Aside()) : (fe, null);
+            return (StabilityCheck.Run(on, criteria.Rules, criteria.Checks, mesh?.Structure.Model, run.Analysis, run.Parallel), on, meshed);
+        });
+    }
+
+    private static (FeResults Fe, StructureMesh? Mesh) WithSlenderShells(FeResults fe, StructureMesh mesh, Criteria criteria, RunContext run)
+    {
+        if (SlenderMembers.AsShells(fe, mesh, run.Parallel) is not { } structure) return (fe, mesh);
+        try
+        {
+            var loaded = Mesh(structure, criteria.Rules, run);
+            return (Analyse(loaded, criteria, run), loaded.Mesh);
+        }
+        catch (Exception failure) when (failure is InputException or UnsolvableException)
+        {
+            // They stay beams, and their rows say that they are not checked.
+            return (fe, mesh);
+        }
+    }
+
+    /// <summary>Adds the buckling analysis of a mesh, and what is left unchecked after it.</summary>
+    private static CheckResult Conclude(CheckResult result, FeResults fe, StructureMesh? mesh, Criteria criteria, RunContext run)
+    {
+        var (stability, examined, meshed) = Buckle(fe, mesh, criteria, run);
+        var omitted = run.Step("check", () => Omissions.Of(examined, stability, criteria.Rules, meshed, run.Parallel));
+        return result with { Fe = stability.Onto(result.Fe), Stability = stability.Rows, Omitted = omitted };
+    }
 
     private static HashSet<int> CasesAtSea(ShipModel model, IRuleSet[] rules) =>
     [
@@ -85,21 +109,15 @@ internal static class ShipCheck
     private static FeResults Judge(CheckSubject subject, Solution solution, Criteria criteria, RunContext run) =>
         run.Step("check", () => FeChecks.Run(subject, solution, criteria.Rules, criteria.Checks, run.Parallel));
 
-    private static (CheckResult Result, FeResults Finest) Converge(CheckResult own, ShipStructure structure, Criteria criteria, RunContext run)
+    private static (CheckResult Result, FeResults Finest, StructureMesh Mesh) Converge(CheckResult own, ShipStructure structure, Criteria criteria, RunContext run)
     {
-        // The warnings of a finer mesh would repeat the model's, and the phases and the exported matrix are those of the model's own.
-        var aside = run with { Log = new(), Clock = new(), Analysis = run.Analysis with { InspectMatrix = null } };
-        var model = structure.Model;
-        FeResults Refined(double scale)
-        {
-            var finer = structure with { Model = model with { Mesh = model.Mesh.Scaled(scale) } };
-            return Analyse(Mesh(finer, criteria.Rules, aside), criteria, aside);
-        }
+        var (aside, model) = (run.Aside(), structure.Model);
+        LoadedMesh Refined(double scale) => Mesh(structure with { Model = model with { Mesh = model.Mesh.Scaled(scale) } }, criteria.Rules, aside);
 
-        CheckRow[][] coarser = [own.Fe.Rows, .. Convergence.Scales.Skip(1).SkipLast(1).Select(scale => Refined(scale).Rows)];
-        var finest = Refined(Convergence.Scales[^1]);
-        CheckRow[][] meshes = [.. coarser, finest.Rows];
-        var rows = Convergence.WithFailuresOf(meshes[0], meshes[^1], Convergence.Scales[^1] * model.Mesh.Size);
-        return (own with { Fe = own.Fe with { Rows = rows }, Trends = Convergence.Of(meshes) }, finest);
+        CheckRow[][] coarser = [own.Fe.Rows, .. Convergence.Scales.Skip(1).SkipLast(1).Select(scale => Analyse(Refined(scale), criteria, aside).Rows)];
+        var loaded = Refined(Convergence.Scales[^1]);
+        var finest = Analyse(loaded, criteria, aside);
+        var rows = Convergence.WithFailuresOf(own.Fe.Rows, finest.Rows, Convergence.Scales[^1] * model.Mesh.Size);
+        return (own with { Fe = own.Fe with { Rows = rows }, Trends = Convergence.Of([.. coarser, finest.Rows]) }, finest, loaded.Mesh);
     }
 }

@@ -44,12 +44,12 @@ internal static class CheckCriteria
         if (!criteria.IsQuick) yield return Stability(criteria);
         yield return new(Chapter.Assumptions, "Scope of the verdict", new Paragraph(
             "These are listed as not checked where they apply: a rule pressure that no case puts on a plate, a guessed location, and the core and skins of a sandwich. "
-            + "So are the tripping of members that are modelled as beams and the buckling of their webs, unless the stress is under a low estimate of the critical stress. "
+            + "So are the walls of pillars and tubes, and the tripping and webs of a deck's beam elements, unless the stress is under a low estimate of the critical stress. "
             + (criteria.IsQuick
                 ? "This was a quick check, so the buckling and sway of the structure as a whole are not checked. Nor are laminates and curved panels for buckling, "
-                    + "or, above a low estimate, plating beside an opening, primary members as columns and members of shells. "
-                : "The buckling of laminates, curved panels, plating beside an opening, primary members as columns and members of shells rests on the stability analysis. "
-                    + "It is listed as not checked where the mesh is too coarse for that, or where a metal that may buckle is compressed to over half its proof stress. ")
+                    + "or, above a low estimate, plating beside an opening, primary members as columns, tripping and webs. "
+                : "The buckling of laminates, curved panels, plating beside an opening, primary members as columns and other members' tripping and webs rests on the stability analysis. "
+                    + "It is listed as not checked where the mesh is too coarse for that, or where a member that may buckle is compressed to over half its proof stress. ")
             + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "
             + "The verdict does not cover vibration, fatigue, welds or glass."));
     }

@@ -34,7 +34,7 @@ internal sealed class DesignAnalysis(Criteria criteria, RunContext run) : IDispo
 
     /// <summary>What buckles in the design that was checked last. A factor too near the required one to pass counts as a failure.</summary>
     public IEnumerable<CheckRow> Stability() =>
-        ShipCheck.Buckle(latest!, mesh!.Structure.Model, criteria, run).Rows.Where(row => row.Usage > 0).Select(row => row with { IsLeftOut = false });
+        ShipCheck.Buckle(latest!, mesh, criteria, run).Found.Rows.Where(row => row.Usage > 0).Select(row => row with { IsLeftOut = false });
 
     /// <summary>What the grillages of the plates say of their primary members.</summary>
     public CheckRow[] Grillage(ShipStructure structure) =>

@@ -10,8 +10,9 @@ namespace FeSolver.Ship.Checks.Overall;
 
 /// <summary>How many times too high a region's buckling factor may come out.</summary>
 /// <param name="Mesh">For the size of its elements; infinite if they cannot show it buckle.</param>
+/// <param name="Yielding">For the metal's yielding, in a panel whose formula does not fit it.</param>
 /// <param name="IsCurved">It is a curved shell, which buckles far sooner than a perfect one.</param>
-internal readonly record struct Allowance(double Mesh, bool IsCurved = false)
+internal readonly record struct Allowance(double Mesh, double Yielding = 1, bool IsCurved = false)
 {
     /// <summary>NASA SP-8007 gives a cylinder in compression a third of the perfect one's load at a radius of 500 thicknesses.</summary>
     public const double Imperfection = 3;
@@ -23,7 +24,7 @@ internal readonly record struct Allowance(double Mesh, bool IsCurved = false)
 
     public bool IsTooCoarse => Mesh > Most;
 
-    public double Total => IsTooCoarse ? 1 : Mesh * (IsCurved ? Imperfection : 1);
+    public double Total => IsTooCoarse ? 1 : Mesh * Yielding * (IsCurved ? Imperfection : 1);
 }
 
 /// <summary>
@@ -35,8 +36,8 @@ internal sealed class MeshAllowance
     // A power law through the errors of a clamped plate in shear, the worst that was measured: 60 % at four shells across, 13 % at six.
     private const double ShearError = 0.6, ShearShells = 4, ShearOrder = 3.75;
 
-    /// <summary>The error in compression with three shells across. From four there is none on the unsafe side.</summary>
-    private const double CompressionError = 0.15;
+    /// <summary>The share of the proof stress past which yielding is given no more allowance, since it has no end at the whole.</summary>
+    private const double NearProof = 0.9;
 
     /// <summary>The mesher's shells are up to this much longer than their nominal size.</summary>
     private const double Unevenness = 1.15;
@@ -47,6 +48,7 @@ internal sealed class MeshAllowance
     private readonly MeshTopology mesh;
     private readonly Region[] regions;
     private readonly ParallelOptions parallel;
+    private readonly double megapascal;
     private readonly double[] weakestBending;
 
     // For each shell that is not in a plain panel, half the width of the wave that it could buckle in.
@@ -54,7 +56,7 @@ internal sealed class MeshAllowance
 
     public MeshAllowance(CheckSubject subject, Region[] regions, ParallelOptions parallel)
     {
-        (mesh, this.regions, this.parallel) = (subject.Mesh, regions, parallel);
+        (mesh, megapascal, this.regions, this.parallel) = (subject.Mesh, subject.Megapascal, regions, parallel);
         weakestBending = Array.ConvertAll(mesh.Model.ShellSections, WeakestBending);
         reaches = new double[mesh.ShellCount];
         Parallel.ForEach(regions.Where(region => region.Item.Gap == null && region != regions[^1] && !IsPlain(region)), parallel, FindReaches);
@@ -74,7 +76,7 @@ internal sealed class MeshAllowance
         {
             // A pillar's own rule judges it between its ends.
             bool isTooLong = region.Item.Role != Role.Pillar && share * required[index] > required.Max() && region.Elements.Contains(mesh.ShellCount + beam);
-            allowances[index] = new(Math.Max(allowances[index].Mesh, isTooLong ? double.PositiveInfinity : OneBeam));
+            allowances[index] = allowances[index] with { Mesh = Math.Max(allowances[index].Mesh, isTooLong ? double.PositiveInfinity : OneBeam) };
         }
 
         return allowances;
@@ -95,10 +97,16 @@ internal sealed class MeshAllowance
     {
         if (shellsAcross * Unevenness < MeshResolution.LeastPerHalfWave) return double.PositiveInfinity;
 
-        // Tension across the compression shortens the waves. In pure shear the two are equal.
+        // Tension across the compression shortens the waves. In pure shear the two are equal. Compression alone errs on the safe side.
         double shear = Math.Clamp(2 * membrane.MaxShear / Compression(membrane) - 1, 0, 1);
-        double inCompression = CompressionError * Math.Clamp(ShearShells - shellsAcross, 0, 1);
-        return 1 + double.Lerp(inCompression, ShearError * Math.Pow(ShearShells / shellsAcross, ShearOrder), shear);
+        return 1 + shear * ShearError * Math.Pow(ShearShells / shellsAcross, ShearOrder);
+    }
+
+    // The elastic stress that the Johnson-Ostenfeld correction takes down to this one, over this one.
+    private static double Yielding(double stress, double proof)
+    {
+        double share = Math.Clamp(stress / proof, 0.5, NearProof);
+        return 1 / (4 * share * (1 - share));
     }
 
     private bool IsBare(int element) => !mesh.IsShell(element) && mesh.PlatingOf(element) < 0;
@@ -127,11 +135,14 @@ internal sealed class MeshAllowance
             var membrane = Membrane(shell, result, plies);
             if (!(Compression(membrane) > 0)) continue;
             double estimate = isPlain ? AsRectangle(region.Panel!, shell, membrane) : AsStrut(shell) / Compression(membrane);
-            if (estimate >= required) continue;
+            double yielding = !isPlain && region is { Panel: not null, Item.Material: { } metal } && mesh.MetalOf(shell) != null
+                ? Yielding(required * Compression(membrane) * megapascal, metal.Proof)
+                : 1;
+            if (estimate >= required * yielding) continue;
 
             double width = isPlain ? region.Panel!.ShortSide : 2 * reaches[shell];
             double stiffening = Stiffening(width / Math.Max(Math.Sqrt(mesh.Area(shell)), LongestSide(shell) / Unevenness), membrane);
-            allowance = new(Math.Max(allowance.Mesh, stiffening), region.Panel is { IsCurved: true });
+            allowance = new(Math.Max(allowance.Mesh, stiffening), Math.Max(allowance.Yielding, yielding), region.Panel is { IsCurved: true });
         }
 
         return allowance;

@@ -13,6 +13,7 @@ internal sealed class StabilityJudge(CheckSubject subject, Region[] regions, Cas
     private const string TooCoarse = "its elements are too large to show it buckle, and it is compressed enough that it may; use a finer mesh there";
     private const string Near = "its buckling factor is within what this mesh may overstate; use a finer mesh there, or --converge";
     private const string Curved = "it is curved, and imperfections may take its buckling factor below the one required; thicken it, or check it by a rule for shells";
+    private const string Yields = "it is compressed to over half its proof stress, and yielding may take its buckling factor below the one required; thicken it";
     private const string OnMirror = "it lies on a plane of symmetry, where the model may lack some of its bending stiffness; model the whole structure";
 
     private readonly int[] judged = [.. Enumerable.Range(0, regions.Length).Where(region => demand.Required[region] > 0)];
@@ -68,7 +69,8 @@ internal sealed class StabilityJudge(CheckSubject subject, Region[] regions, Cas
         };
         if (row.Verdict == Verdict.Fail && IsThinned(buckle)) return row with { IsLeftOut = true, Note = OnMirror };
         if (row.Verdict == Verdict.Fail || buckle.Factor >= demand.Clear(buckle.Region)) return row.Unless(GapOf(item));
-        return row with { Value = row.Value * allowance.Total, IsLeftOut = true, Note = allowance.IsCurved ? Curved : Near };
+        string doubt = factor < row.Value * allowance.Mesh ? Near : allowance.IsCurved ? Curved : Yields;
+        return row with { Value = row.Value * allowance.Total, IsLeftOut = true, Note = doubt };
     }
 
     // A laminate on the plane is solved with half of each ply, which has an eighth of the bending stiffness and not half.

@@ -16,22 +16,22 @@ internal sealed record StabilityResult(CheckRow[] Rows, IReadOnlySet<(int Case, 
         [StabilityJudge.Open(fe.Solution.Cases[0].Case.Id, "--quick leaves out the buckling of the structure as a whole; check without it")],
         new HashSet<(int, string, string)>());
 
-    /// <summary>Whether it has settled how an item buckles under this compression, in MPa. It knows nothing of yielding.</summary>
+    /// <summary>Whether it has settled how an item buckles under this compression, in MPa. It allows for yielding in plating alone.</summary>
     public bool Answers(CaseResult result, CheckItem item, double compression) =>
-        Answered.Contains((result.Case.Id, item.Part, item.Name)) && !(compression > ElasticShare * item.Material?.Proof);
+        Answered.Contains((result.Case.Id, item.Part, item.Name)) && (item.Role == Role.Plating || !(compression > ElasticShare * item.Material?.Proof));
 
     /// <summary>The static results without the rows of panels that no formula fits and that this has judged. Its own usages are added to the elements'.</summary>
     public FeResults Onto(FeResults fe)
     {
-        var (subject, items) = (fe.Subject, fe.Subject.Items.ToLookup(item => (item.Part, item.Name)));
-        var cases = fe.Solution.Cases.Zip(fe.Usage).ToLookup(pair => pair.First.Case.Id);
+        var items = fe.Subject.Items.ToLookup(item => (item.Part, item.Name));
+        var cases = fe.Usage.ToLookup(usage => usage.Case);
         foreach (var row in Rows.Where(row => row.Verdict != Verdict.NotChecked))
         {
-            foreach (var item in items[(row.Part, row.Item)]) cases[row.Case].First().Second.Spread(item.Elements, row.Usage);
+            foreach (var item in items[(row.Part, row.Item)]) cases[row.Case].First().Spread(item.Elements, row.Usage);
         }
 
-        bool IsAnswered(CheckRow row) => row is { Check: CheckNames.Buckling, Verdict: Verdict.NotChecked } && cases[row.Case].First().First is var result
-            && items[(row.Part, row.Item)].Any(item => item.Role == Role.Plating && Answers(result, item, Compression(subject, result, item.Elements)));
+        bool IsAnswered(CheckRow row) => row is { Check: CheckNames.Buckling, Verdict: Verdict.NotChecked }
+            && Answered.Contains((row.Case, row.Part, row.Item)) && items[(row.Part, row.Item)].All(item => item.Role == Role.Plating);
         return fe with { Rows = Array.FindAll(fe.Rows, row => !IsAnswered(row)) };
     }
 

@@ -25,9 +25,10 @@ internal sealed class MemberModes
 
     private const string AsColumn = "it is compressed enough to buckle as a column, and no elastic analysis has settled that; stiffen it";
     private const string OfShells = "a deck's members of shells have no section for a formula, and no elastic analysis has settled how they buckle; check them by hand";
-    private const string Trips = "it is slender enough to trip or to buckle sideways, which is not examined; "
+    private const string Trips = "it is slender enough to trip or to buckle sideways, and no elastic analysis has settled that; "
         + "give it a thicker web or a wider flange, or check its tripping brackets by hand";
-    private const string Local = "its web, flange or wall is thin enough to buckle, which is not examined; thicken it, or check its stiffening by hand";
+    private const string Local = "its web, flange or wall is thin enough to buckle, and no elastic analysis has settled that; "
+        + "thicken it, or check its stiffening by hand";
 
     private readonly CheckSubject subject;
     private readonly MeshTopology mesh;
