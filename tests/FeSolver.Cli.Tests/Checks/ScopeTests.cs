@@ -107,7 +107,7 @@ public sealed class ScopeTests : IDisposable
             laminates: {stack: {plies: [{material: glass, thickness: 3}, {material: {{{middle}}}, thickness: 20}, {material: glass, thickness: 3}]}}
             load_cases: [{name: a, loads: [{pressure: 5 kPa, plate: deck}]}]
             """);
-        Assert.Equal(["buckling", .. modes], tool.NotChecked().Select(row => row["check"]));
+        Assert.Equal(modes, tool.NotChecked().Select(row => row["check"]));
     }
 
     [Theory]
@@ -163,11 +163,12 @@ public sealed class ScopeTests : IDisposable
     [InlineData("src/FeSolver.IO/ModelFile/starter.yaml")]
     public void TheExamplesLeaveNothingUnchecked(string path) => tool.Succeed("check", Repository.PathOf(path), "--strict", "--outputs", "summary");
 
-    // One row for the part where the mode applies, and a plain pass where it does not.
+    // Without the buckling analysis: one row for the part where the mode applies, and none where it does not.
     private void Expect(bool applies, string mode, string model)
     {
-        int status = tool.RunModel("check", $"rules: [none]\n{model}", "--strict");
-        Assert.True(status == (applies ? 1 : 0), tool.Error + tool.Out);
+        int status = tool.RunModel("check", $"rules: [none]\n{model}", "--quick");
+        Assert.True(status == 0, tool.Error + tool.Out);
+        Assert.Equal(applies, tool.NotChecked().Exists(row => row["check"] != "stability"));
         Assert.Equal(applies ? ["not-checked"] : [], tool.Checks(mode).Select(row => row["verdict"]));
     }
 }
