@@ -62,7 +62,7 @@ internal static class CheckCriteria
             + Invariant($"Nothing may buckle below {factors.Of(Role.Plating, false):0.##} times the loads in plating, {factors.Of(Role.Primary, false):0.##} in members, ")
             + Invariant($"and {factors.Of(Role.Pillar, false):0.##} in pillars, or {factors.Of(Role.Pillar, true):0.##} with the accelerations of a seaway. ")
             + "In a region's row the value is the factor required, and the limit the factor at which it buckles. "
-            + "The row of the whole model counts the modes below the required factors, and so shows no margin. This is not a class method."));
+            + "Where a case passes, each part has a row that counts its modes below the required factor, and so shows no margin. This is not a class method."));
     }
 
     private static ResultTable Limits(Criteria criteria, CheckSubject subject)

@@ -99,7 +99,7 @@ public sealed class StabilityTests : IDisposable
                        {at: [0, 900, 0], fix: [ux, uy, uz, rz]}, {z: 4800, fix: [ux, uy]}]
             load_cases: [{name: a, loads: [{force: [-90 kN, 0, 0], from: [8000, 0, 0], to: [8000, 400, 0]}, {force: [0, 0, -{{kilonewtons}} kN], at: [0, 900, 4800]}]}]
             """);
-        Assert.Equal(verdict, Assert.Single(Rows, row => row["item"] == (verdict == "pass" ? "whole model" : "post"))["verdict"]);
+        Assert.Equal(verdict, Assert.Single(Rows, row => row["part"] == "post")["verdict"]);
 
         // Euler's load is 10.2 kN.
         Assert.All(Failures, row => SmallDeck.Near(10.2 / kilonewtons, row["limit"], 0.03));
@@ -131,15 +131,50 @@ public sealed class StabilityTests : IDisposable
         Assert.Contains("antisymmetric about x = 0", Failures[0]["note"], StringComparison.Ordinal);
     }
 
+    // A quarter of a hinged plate of 1600 by 800, which k = 4 buckles at 145.5 kN/m. Its planes alone hold it in its own plane.
+    [Theory]
+    [InlineData(130, "pass")]
+    [InlineData(160, "fail")]
+    public void AQuarterModelIsExaminedInEveryCombination(int load, string verdict)
+    {
+        tool.RunModel("check", $$"""
+            rules: [none]
+            plates: [{name: plate, z: 0, x: [0, 800], y: [0, 400], thickness: 5, material: AH36, location: interior-deck}]
+            supports: [{x: 0, fix: symmetry}, {y: 0, fix: symmetry}, {x: 800, fix: [uz]}, {y: 400, fix: [uz]}]
+            load_cases: [{name: a, symmetric: true, loads: [{force: [-{{load}} kN/m, 0, 0], from: [800, 0, 0], to: [800, 400, 0]}]}]
+            """);
+        Assert.Equal([verdict], Rows.Select(row => row["verdict"]).Distinct());
+        Assert.All(Failures, row => SmallDeck.Near(145.5 / load, row["limit"], 0.02));
+    }
+
+    // A tube of 400 mm radius. The classical stress E t / (R √(3 (1 - ν²))) is 104 MPa in 1 mm of aluminium.
+    [Theory]
+    [InlineData(0.5, true)]
+    [InlineData(50, false)]
+    public void ACurvedPanelDoesNotPassOnItsPerfectShape(double stress, bool passes)
+    {
+        tool.RunModel("check", FormattableString.Invariant($$"""
+            rules: [none]
+            plates: [{name: shell, x: [0, 200], arc: [[-346.41, 200], [0, 400], [346.41, 200]], thickness: 1, material: 6082-T6, location: interior-deck}]
+            supports: [{x: 0, fix: pinned}, {x: 200, fix: [uy, uz]}, {z: 200, fix: [uy, uz]}]
+            load_cases: [{name: a, loads: [{force: [{{-stress * 838}}, 0, 0], x: 200}]}]
+            mesh: {size: 25}
+            """));
+        Assert.True(Rows.Count > 0, tool.Error);
+        Assert.Equal(passes, Rows.TrueForAll(row => row["verdict"] == "pass"));
+    }
+
     [Theory]
     [InlineData(1, 1.5, false)]
     [InlineData(2, 1.5, false)]
     [InlineData(1, 0.2, true)]
+    [InlineData(3, 0.9, true)]
     [InlineData(8, 0.9, true)]
     public void AMeshThatCannotShowAPanelBuckleDoesNotPassIt(int across, double share, bool passes)
     {
         Compressed(across, share).Hold("13", (x, _, _) => x == 0).Check(tool, Plating);
         Assert.NotEmpty(Rows);
+        Assert.Empty(Failures);
         Assert.Equal(passes, Rows.TrueForAll(row => row["verdict"] == "pass"));
     }
 
@@ -201,7 +236,7 @@ public sealed class StabilityTests : IDisposable
 
     private void AssertStable()
     {
-        Assert.Contains(Rows, row => row["item"] == "whole model");
+        Assert.NotEmpty(Rows);
         Assert.All(Rows, row => Assert.Equal("pass", row["verdict"]));
         Assert.DoesNotContain(tool.NotChecked(), row => row["check"] is "opening-buckling" or "column-buckling" or "tripping" or "local-buckling");
     }

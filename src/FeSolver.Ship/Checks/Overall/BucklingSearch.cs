@@ -32,7 +32,8 @@ internal sealed class BucklingSearch(MeshTopology mesh, Region[] regions, ModalA
 
     private const int MostRounds = 8;
 
-    private const string Crowded = "too many modes lie near or below the required factor to find them all; stiffen what buckles first, which 'fesolver buckle' lists";
+    private const string Crowded = "too many modes lie near or below the required factor to find them all; "
+        + "stiffen what 'fesolver buckle' lists first, or use a finer mesh there";
     private const string Unconverged = "the search for buckling modes did not converge; look for stiffnesses that differ by many orders";
 
     private readonly ModeOwners owners = new(mesh, regions);

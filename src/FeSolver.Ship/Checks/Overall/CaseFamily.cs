@@ -14,7 +14,12 @@ internal sealed record CaseDemand(int Index, CaseResult Result, double[] Require
     /// <summary>The factor, on the loads that are searched, above which a mode of this region is sure to pass.</summary>
     public double Clear(int region) => Scale * Required[region] * Allowances[region].Total;
 
-    public bool Fails(Buckle buckle) => buckle.Factor < Scale * Required[buckle.Region];
+    /// <summary>Whether the case judges a mode, and the mode is not just the mesh's.</summary>
+    public bool Counts(Buckle buckle) => Required[buckle.Region] > 0 && !(IsLow(buckle) && Allowances[buckle.Region].Excuses(buckle, Scale * Required[buckle.Region]));
+
+    public bool Fails(Buckle buckle) => IsLow(buckle) && Counts(buckle);
+
+    private bool IsLow(Buckle buckle) => buckle.Factor < Scale * Required[buckle.Region];
 }
 
 /// <summary>Cases whose stresses are multiples of each other's. They have the same modes, so one search serves them all.</summary>

@@ -20,11 +20,25 @@ internal readonly record struct Allowance(double Mesh, double Yielding = 1, bool
     /// <summary>A mesh that may be further out than this says nothing.</summary>
     private const double Most = 2;
 
+    // With n shells to a half wave a factor is up to Softness / n² too low: 8 % at four and 17 % at three. With fewer it can be a tenth of the truth.
+    private const double Softness = 1.6, FewestShells = 2.5;
+
     public static Allowance None => new(1);
+
+    /// <summary>It has shells, and all are stressed less than a low estimate of their critical stress.</summary>
+    public bool IsBelowEstimate { get; init; }
 
     public bool IsTooCoarse => Mesh > Most;
 
     public double Total => IsTooCoarse ? 1 : Mesh * Yielding * (IsCurved ? Imperfection : 1);
+
+    /// <summary>Whether a mode that fails may do so only because its waves are too short for the shells.</summary>
+    public bool Excuses(Buckle buckle, double required)
+    {
+        double shells = buckle.ShellsPerHalfWave;
+        if (shells < FewestShells) return IsBelowEstimate || IsTooCoarse;
+        return IsBelowEstimate && buckle.Factor >= required * (1 - Softness / (shells * shells));
+    }
 }
 
 /// <summary>
@@ -129,8 +143,10 @@ internal sealed class MeshAllowance
 
     private Allowance OfShells(Region region, CaseResult result, ILookup<int, PlyStress> plies, double required)
     {
-        var (allowance, isPlain) = (Allowance.None, IsPlain(region));
-        foreach (int shell in region.Elements.Where(element => mesh.IsShell(element) && (isPlain || reaches[element] > 0)))
+        bool isPlain = IsPlain(region);
+        int[] shells = Array.FindAll(region.Elements, element => mesh.IsShell(element) && (isPlain || reaches[element] > 0));
+        var allowance = Allowance.None with { IsBelowEstimate = shells.Length > 0 };
+        foreach (int shell in shells)
         {
             var membrane = Membrane(shell, result, plies);
             if (!(Compression(membrane) > 0)) continue;

@@ -54,14 +54,25 @@ internal sealed class Mirrors
             foreach (int node in plane.Nodes) held[node] |= chosen.Contains(plane) ? Freedoms.All & ~mirrored : mirrored;
         }
 
-        // Where the plane alone kept the model from sliding, one node does, which changes no factor.
-        foreach (var plane in chosen)
-        {
-            var across = SymmetryPlane.Translation(plane.Axis);
-            if (!Array.Exists(held, freedoms => freedoms.HasFlag(across))) held[plane.Nodes.Min()] |= across;
-        }
-
+        bool isOnSprings = Array.Exists(mesh.Model.Springs, spring => spring.NodeA < 0 || spring.NodeB < 0)
+            || Array.Exists(mesh.Model.Bushes, bush => bush.NodeA < 0 || bush.NodeB < 0);
+        if (!isOnSprings) Anchor(chosen, held);
         return Holds.Of(mesh.Model, held, own.Ties);
+    }
+
+    // Where the planes alone kept the model from sliding, or from spinning about the line where two meet, one node does.
+    private void Anchor(MirrorPlane[] chosen, Freedoms[] held)
+    {
+        bool HoldsAcross(int node, MirrorPlane plane) => held[node].HasFlag(SymmetryPlane.Translation(plane.Axis));
+
+        var nodes = Enumerable.Range(0, held.Length);
+        foreach (var plane in chosen.Where(plane => !nodes.Any(node => HoldsAcross(node, plane)))) held[plane.Nodes.Min()] |= SymmetryPlane.Translation(plane.Axis);
+        if (chosen is not [var one, var other] || one.Axis == other.Axis) return;
+
+        var spin = SymmetryPlane.FreedomsOf(one.Axis) & SymmetryPlane.FreedomsOf(other.Axis);
+        bool StopsSpin(int node) =>
+            held[node].HasFlag(spin) || (HoldsAcross(node, one) && !other.Nodes.Contains(node)) || (HoldsAcross(node, other) && !one.Nodes.Contains(node));
+        if (!nodes.Any(StopsSpin)) held[one.Nodes.MaxBy(node => Math.Abs(mesh.Position(node)[other.Axis] - other.Position))] |= SymmetryPlane.Translation(one.Axis);
     }
 
     private int[] NodesWhere(Func<Vec3, bool> isOn) =>

@@ -10,6 +10,9 @@ namespace FeSolver.Ship.Checks.Overall;
 /// <param name="At">Where it moves most.</param>
 internal sealed record Buckle(int Region, double Factor, Vec3 At)
 {
+    /// <summary>Of the whole mode.</summary>
+    public double ShellsPerHalfWave { get; init; }
+
     /// <summary>The planes of symmetry about which the mode is antisymmetric.</summary>
     public MirrorPlane[] Antisymmetric { get; init; } = [];
 }
@@ -30,7 +33,8 @@ internal sealed class ModeOwners(MeshTopology mesh, Region[] regions)
     {
         double[] work = Array.ConvertAll(regions, region => region.Item.Role == Role.Pillar ? mode.Value * Work(region, mode, prestress) / strain.Total : 0);
         var owners = work.Sum() >= DrivingShare ? Leading([.. Enumerable.Range(0, regions.Length)], work) : ByStrain(strain);
-        return owners.Select(region => new Buckle(region, mode.Value, PeakOf(regions[region], mode)));
+        double shells = MeshResolution.ShellsPerHalfWave(mesh.Model, mode, strain);
+        return owners.Select(region => new Buckle(region, mode.Value, PeakOf(regions[region], mode)) { ShellsPerHalfWave = shells });
     }
 
     private static IEnumerable<int> Leading(int[] candidates, double[] shares)

@@ -26,19 +26,19 @@ internal sealed class StabilityJudge(CheckSubject subject, Region[] regions, Cas
 
     public List<CheckRow> Rows()
     {
-        var lowest = findings.Buckles.Where(buckle => demand.Required[buckle.Region] > 0).GroupBy(buckle => buckle.Region, (_, same) => same.MinBy(buckle => buckle.Factor)!);
+        var lowest = findings.Buckles.Where(demand.Counts).GroupBy(buckle => buckle.Region, (_, same) => same.MinBy(buckle => buckle.Factor)!);
         var named = lowest.OrderBy(buckle => buckle.Region).ToDictionary(buckle => buckle.Region, Row);
 
-        // A member with a profile has estimates of its own for its web and flange.
-        var coarse = judged.Where(region => demand.Allowances[region].IsTooCoarse && !HasEstimates(regions[region]))
+        // A member with a profile has estimates of its own for its web and flange, which serve unless a mode of it had to be set aside.
+        var excused = findings.Buckles.Where(buckle => !demand.Counts(buckle)).Select(buckle => buckle.Region).ToHashSet();
+        var coarse = judged.Where(region => demand.Allowances[region].IsTooCoarse && (excused.Contains(region) || !HasEstimates(regions[region])))
             .Where(region => named.GetValueOrDefault(region)?.Verdict != Verdict.Fail).ToList();
         List<CheckRow> rows = [.. named.ExceptBy(coarse, pair => pair.Key).Select(pair => pair.Value)];
         rows.AddRange(coarse.Select(region => regions[region]).DistinctBy(region => (region.Item.Part, region.Item.Name)).Select(region =>
             Open(Case, TooCoarse) with { Part = region.Item.Part, Item = region.Item.Name, At = subject.Mesh.Centre(region.Elements[0]) }));
 
-        string? asymmetry = subject.Scopes[demand.Index].Asymmetry;
         if (!Array.TrueForAll(judged, IsSearched)) rows.Add(Open(Case, findings.Shortfall));
-        else if (rows.TrueForAll(row => row.Verdict == Verdict.Pass)) rows.Add(asymmetry == null ? Proof() : Open(Case, asymmetry));
+        else if (rows.TrueForAll(row => row.Verdict == Verdict.Pass)) rows.AddRange(Proofs());
         return rows;
     }
 
@@ -77,17 +77,15 @@ internal sealed class StabilityJudge(CheckSubject subject, Region[] regions, Cas
     private bool IsThinned(Buckle buckle) => regions[buckle.Region] is { Panel: not null, Item.Material: null } region
         && Array.Exists(buckle.Antisymmetric, plane => region.Nodes(subject.Mesh).All(plane.Nodes.Contains));
 
-    // No factor is known, so the row counts the modes below the required ones.
-    private CheckRow Proof()
+    // One for each part. No factor is known, so it counts the modes below the required one.
+    private IEnumerable<CheckRow> Proofs()
     {
-        static string Word(Role role) => role switch { Role.Plating => "plating", Role.Pillar => "pillars", _ => "members" };
-
-        var ranks = judged.Where(region => regions[region].Elements.Length > 0).OrderBy(region => demand.Required[region])
-            .Select(region => (Rank: Word(regions[region].Item.Role), Factor: demand.Required[region])).Distinct().Select(each => Invariant($"{each.Factor:0.##} for {each.Rank}")).ToList();
-        string note = !IsCompressed() ? "the case causes no compression, so nothing buckles"
-            : ranks.Count == 0 ? "the model has nothing of the rank that this case judges"
-            : $"no mode lies below a factor of {string.Join(", ", ranks)}";
-        return Open(Case, note) with { Value = 0, Limit = 0, Unit = "modes" };
+        bool isCompressed = IsCompressed();
+        return
+            from region in judged.Where(region => regions[region].Item is { Gap: null, Part.Length: > 0 } item && GapOf(item) == null).DistinctBy(region => regions[region].Item.Part)
+            let part = regions[region].Item.Part
+            let note = isCompressed ? Invariant($"no mode of it lies below a factor of {demand.Required[region]:0.##}") : "the case causes no compression, so nothing buckles"
+            select Open(Case, note) with { Part = part, Item = part, At = subject.Mesh.Centre(regions[region].Elements[0]), Value = 0, Limit = 0, Unit = "modes" };
     }
 
     private bool IsCompressed() => Array.Exists(demand.Result.BeamForces, ends => ends.A.Axial < 0 || ends.A with { Axial = 0 } != default || ends.B with { Axial = 0 } != default)

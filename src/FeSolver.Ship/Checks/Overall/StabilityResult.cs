@@ -25,7 +25,7 @@ internal sealed record StabilityResult(CheckRow[] Rows, IReadOnlySet<(int Case, 
     {
         var items = fe.Subject.Items.ToLookup(item => (item.Part, item.Name));
         var cases = fe.Usage.ToLookup(usage => usage.Case);
-        foreach (var row in Rows.Where(row => row.Verdict != Verdict.NotChecked))
+        foreach (var row in Rows.Where(row => row.Verdict != Verdict.NotChecked && row.Usage > 0))
         {
             foreach (var item in items[(row.Part, row.Item)]) cases[row.Case].First().Spread(item.Elements, row.Usage);
         }
