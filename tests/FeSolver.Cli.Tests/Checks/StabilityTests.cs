@@ -147,21 +147,22 @@ public sealed class StabilityTests : IDisposable
         Assert.All(Failures, row => SmallDeck.Near(145.5 / load, row["limit"], 0.02));
     }
 
-    // A tube of 400 mm radius. The classical stress E t / (R √(3 (1 - ν²))) is 104 MPa in 1 mm of aluminium.
+    // A third of a short tube under outside pressure. A perfect one buckles at 0.92 E (t / R)^2.5 R / L, which is 40 kPa (Windenburg and Trilling).
     [Theory]
-    [InlineData(0.5, true)]
-    [InlineData(50, false)]
-    public void ACurvedPanelDoesNotPassOnItsPerfectShape(double stress, bool passes)
+    [InlineData(8, "pass")]
+    [InlineData(25, "not-checked")]
+    [InlineData(60, "fail")]
+    public void ACurvedPanelDoesNotPassOnItsPerfectShape(int pressure, string verdict)
     {
-        tool.RunModel("check", FormattableString.Invariant($$"""
+        tool.RunModel("check", $$"""
             rules: [none]
-            plates: [{name: shell, x: [0, 200], arc: [[-346.41, 200], [0, 400], [346.41, 200]], thickness: 1, material: 6082-T6, location: interior-deck}]
+            plates: [{name: shell, x: [0, 200], arc: [[-346.41, 200], [0, 400], [346.41, 200]], strips: 40, thickness: 1, material: 6082-T6, location: house-top}]
             supports: [{x: 0, fix: pinned}, {x: 200, fix: [uy, uz]}, {z: 200, fix: [uy, uz]}]
-            load_cases: [{name: a, loads: [{force: [{{-stress * 838}}, 0, 0], x: 200}]}]
+            load_cases: [{name: a, loads: [{pressure: {{pressure}} kPa, plate: shell}]}]
             mesh: {size: 25}
-            """));
-        Assert.True(Rows.Count > 0, tool.Error);
-        Assert.Equal(passes, Rows.TrueForAll(row => row["verdict"] == "pass"));
+            """);
+        Assert.Equal([verdict], Rows.Select(row => row["verdict"]).Distinct());
+        Assert.DoesNotContain(tool.NotChecked(), row => row["check"] == "buckling");
     }
 
     [Theory]

@@ -99,7 +99,7 @@ internal sealed class MeshAllowance
     /// <summary>The larger principal compression; negative if there is none.</summary>
     public static double Compression(PlaneStress stress) => stress.MaxShear - (stress.X + stress.Y) / 2;
 
-    // The bending stiffness in the weaker direction, over the cube of the thickness.
+    // The bending stiffness of a narrow strip in the weaker direction, over the cube of the thickness.
     private static double WeakestBending(ShellSection section)
     {
         const int AboutY = 3 * 6 + 3, AboutX = 4 * 6 + 4;
@@ -178,8 +178,9 @@ internal sealed class MeshAllowance
     {
         var along = ShellGeometry.AxesOf(mesh.Model, shell).ToLocal(panel.Axes.X);
         var (x, y, xy) = membrane.Turned(along.X, along.Y);
-        double coefficient = CriticalStress.Coefficient(new(Math.Max(0, -x), Math.Max(0, -y), xy), panel.LongSide / panel.ShortSide, 2, 2, mesh.MetalOf(shell)!.Poisson);
-        return coefficient * Euler(shell, panel.ShortSide);
+        double poisson = mesh.MetalOf(shell)!.Poisson;
+        double coefficient = CriticalStress.Coefficient(new(Math.Max(0, -x), Math.Max(0, -y), xy), panel.LongSide / panel.ShortSide, 2, 2, poisson);
+        return coefficient * Euler(shell, panel.ShortSide) / (1 - poisson * poisson);
     }
 
     private double AsStrut(int shell) => Euler(shell, 2 * reaches[shell]);
