@@ -48,8 +48,9 @@ internal static class CheckCriteria
             + (criteria.IsQuick
                 ? "This was a quick check, so the buckling and sway of the structure as a whole are not checked. Nor are laminates and curved panels for buckling, "
                     + "or, above a low estimate, plating beside an opening, primary members as columns, tripping and webs. "
-                : "The buckling of laminates, curved panels, plating beside an opening, primary members as columns and other members' tripping and webs rests on the stability analysis. "
-                    + "It is listed as not checked where the mesh is too coarse for that, or where a member that may buckle is compressed to over half its proof stress. ")
+                : "Laminates, curved panels, plating beside an opening, primary members as columns, and the tripping and webs of other members "
+                    + "are judged for buckling by the stability analysis. They are listed as not checked where the mesh is too coarse for that, "
+                    + "or where a member that may buckle is compressed to over half its proof stress. ")
             + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "
             + "The verdict does not cover vibration, fatigue, welds or glass."));
     }

@@ -16,8 +16,8 @@ internal static class CheckSettingsReader
         if (root["checks"] is not { } map) return settings;
         void Take(string key, Func<YamlValue, CheckSettings> read) => log.Attempt(() => settings = map[key] is { } value ? read(value) : settings);
 
-        log.Attempt(() => map.Allow("patch", "singular_peaks", "panel_deflection", "member_deflection", "racking", "panel_buckling_factor", "pillar_buckling_factor", "failure_index",
-            "stability"));
+        log.Attempt(() => map.Allow("patch", "singular_peaks", "panel_deflection", "member_deflection", "racking",
+            "panel_buckling_factor", "pillar_buckling_factor", "stability", "failure_index"));
         Take("patch", value => settings with { Patch = Within(value, value.As(Dimension.Length), 5, 1000, "5 to 1000 mm") });
         Take("singular_peaks", value => settings with { MeanAtSingularPeaks = value.OneOf(("element", false), ("mean", true)) });
         Take("panel_deflection", value => settings with { PanelShare = Share(value) });

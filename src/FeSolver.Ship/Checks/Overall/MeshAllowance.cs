@@ -127,7 +127,8 @@ internal sealed class MeshAllowance
 
     // A flat metal panel that is held all round.
     private bool IsPlain(Region region) => region.Item.Material != null
-        && region.Panel is { HasFreeEdge: false, IsCurved: false, LongSidesHeld: 2, ShortSidesHeld: 2 } panel && Array.TrueForAll(panel.Shells, shell => mesh.MetalOf(shell) != null);
+        && region.Panel is { HasFreeEdge: false, IsCurved: false, LongSidesHeld: 2, ShortSidesHeld: 2 } panel
+        && Array.TrueForAll(panel.Shells, shell => mesh.MetalOf(shell) != null);
 
     private void FindReaches(Region region)
     {

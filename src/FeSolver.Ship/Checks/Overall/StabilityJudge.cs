@@ -88,6 +88,7 @@ internal sealed class StabilityJudge(CheckSubject subject, Region[] regions, Cas
             select Open(Case, note) with { Part = part, Item = part, At = subject.Mesh.Centre(regions[region].Elements[0]), Value = 0, Limit = 0, Unit = "modes" };
     }
 
-    private bool IsCompressed() => Array.Exists(demand.Result.BeamForces, ends => ends.A.Axial < 0 || ends.A with { Axial = 0 } != default || ends.B with { Axial = 0 } != default)
+    private bool IsCompressed() => Array.Exists(demand.Result.BeamForces, ends =>
+            ends.A.Axial < 0 || ends.A with { Axial = 0 } != default || ends.B with { Axial = 0 } != default)
         || StabilityResult.Compression(subject, demand.Result, Enumerable.Range(0, subject.Mesh.ShellCount)) > Rounding;
 }

@@ -22,7 +22,8 @@ internal static class UnsupportedWidths
     {
         var radii = shells.SelectMany(mesh.Nodes).Distinct().ToDictionary(node => node, node => held.Min(edge => edge.DistanceTo(mesh.Position(node))));
         int stride = 1 + radii.Count / MostCircles;
-        var circles = radii.OrderByDescending(node => node.Value).Where((_, rank) => rank % stride == 0).Select(node => (Centre: mesh.Position(node.Key), Radius: node.Value)).ToList();
+        var circles = radii.OrderByDescending(node => node.Value).Where((_, rank) => rank % stride == 0)
+            .Select(node => (Centre: mesh.Position(node.Key), Radius: node.Value)).ToList();
         foreach (int shell in shells)
         {
             var centre = mesh.Centre(shell);
@@ -42,7 +43,10 @@ internal static class UnsupportedWidths
             {
                 int shell = wall[next];
                 foreach (int side in Enumerable.Range(0, mesh.CornerCount(shell)).Where(side => !mesh.IsHeldSide(shell, side)))
-                    wall.AddRange(mesh.Around(mesh.Node(shell, side)).ToArray().Where(other => mesh.IsShell(other) && mesh.Touches(other, mesh.Node(shell, side + 1)) && open.Remove(other)));
+                {
+                    int[] around = mesh.Around(mesh.Node(shell, side)).ToArray();
+                    wall.AddRange(around.Where(other => mesh.Touches(other, mesh.Node(shell, side + 1)) && open.Remove(other)));
+                }
             }
 
             yield return [.. wall];
