@@ -22,7 +22,13 @@ internal static class RuleReader
         foreach (var item in root["rules"]?.Items ?? []) log.Attempt(() => listed.Add(Name(item)));
         names ??= listed;
 
-        var overrides = Words.Append(PillarRule.Name).ToDictionary(name => name, _ => new Dictionary<string, double>());
+        // These serve beside whichever rule sets are named.
+        var shared = new Dictionary<string, IReadOnlyList<Coefficient>>
+        {
+            [PillarRule.Name] = new PillarRule().Coefficients,
+            [BucklingRule.Name] = new BucklingRule().Coefficients,
+        };
+        var overrides = Words.Concat(shared.Keys).ToDictionary(name => name, _ => new Dictionary<string, double>());
         log.Attempt(() =>
         {
             foreach (var entry in root["overrides"]?.Entries ?? [])
@@ -30,16 +36,16 @@ internal static class RuleReader
                 log.Attempt(() =>
                 {
                     string name = (entry with { Scalar = entry.Key }).OneOf([.. overrides.Keys.Select(key => (key, key))]);
-                    bool isOfPillars = name == PillarRule.Name;
-                    if (!isOfPillars && !names.Contains(name)) log.Warn(entry.Origin, $"{name} is not among the rules in use, so its overrides do nothing");
-                    ReadOverrides(entry, isOfPillars ? new PillarRule().Coefficients : RuleSets.Create(name, vessel).Coefficients, overrides[name], log);
+                    if (!shared.ContainsKey(name) && !names.Contains(name)) log.Warn(entry.Origin, $"{name} is not among the rules in use, so its overrides do nothing");
+                    ReadOverrides(entry, shared.GetValueOrDefault(name) ?? RuleSets.Create(name, vessel).Coefficients, overrides[name], log);
                 });
             }
         });
 
         // A fault under 'checks' is for the commands that read all of that key to report.
         var pillars = new PillarRule(overrides[PillarRule.Name], CheckSettingsReader.Read(root, new()).PillarBucklingFactor);
-        return [.. names.Distinct().Select(name => RuleSets.Create(name, vessel, overrides[name], pillars))];
+        var buckling = new BucklingRule(overrides[BucklingRule.Name]);
+        return [.. names.Distinct().Select(name => RuleSets.Create(name, vessel, overrides[name], pillars, buckling))];
     }
 
     /// <summary>Adds the values that a map gives for one rule set's coefficients. Faults go to the log.</summary>

@@ -35,17 +35,18 @@ internal static class RuleOutput
             coefficient.Rule, coefficient.Key, Shown(coefficient, coefficient.Value), Shown(coefficient, coefficient.Default), coefficient.Unit, coefficient.Meaning,
         })]);
 
-    public static ReportSection Section(IReadOnlyList<IRuleSet> rules, bool hasPillars = false)
+    public static ReportSection Section(IReadOnlyList<IRuleSet> rules, bool hasPillars = false, bool checksBuckling = false)
     {
         List<object?[]> applied = [.. rules.Select(rule => new object?[] { rule.Name, rule.Title })];
-        if (hasPillars) applied.Add([PillarRule.Name, PillarRule.Title]);
+        if (hasPillars || checksBuckling) applied.Add([PillarRule.Name, PillarRule.Title]);
+        if (checksBuckling) applied.Add([BucklingRule.Name, BucklingRule.Title]);
         var editions = new ResultTable("rules", "Rules applied", ["rule", "edition"], applied);
         var overrides = Overrides(rules);
         return new(Chapter.Criteria, "Rules", editions, overrides.Rows.Count > 0 ? overrides : new Paragraph("No coefficient is overridden."), new Paragraph(Disclaimer));
     }
 
     private static IEnumerable<Coefficient> InForce(IEnumerable<IRuleSet> rules) =>
-        rules.SelectMany(rule => rule.Coefficients).Concat(rules.Take(1).SelectMany(rule => rule.Pillars.Coefficients));
+        rules.SelectMany(rule => rule.Coefficients).Concat(rules.Take(1).SelectMany(rule => rule.Pillars.Coefficients.Concat(rule.Buckling.Coefficients)));
 
     private static object? Shown(Coefficient coefficient, double value) => coefficient.Choices.Length > 0 ? coefficient.Choices[(int)value] : value;
 }

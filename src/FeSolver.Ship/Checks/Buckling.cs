@@ -1,5 +1,3 @@
-using FeSolver.Fem.Elements.Shells;
-using FeSolver.Fem.Results;
 using FeSolver.Fem.Sections;
 using FeSolver.Ship.Checks.Items;
 using FeSolver.Ship.Stability;
@@ -12,52 +10,102 @@ internal sealed record BucklingFinding(Finding Acting, double Critical);
 /// <summary>Screening by the classical elastic formulas with the Johnson-Ostenfeld correction. It is no society's method.</summary>
 internal static class Buckling
 {
-    /// <summary>The von Mises stress of a panel's compression and shear, against that at which the same mix buckles it.</summary>
-    public static BucklingFinding OfPanel(CheckSubject subject, PanelShape panel, Material material, CaseResult result)
+    /// <summary>A stretch moves on by its length over this.</summary>
+    private const int StepsInStretch = 4;
+
+    /// <summary>The von Mises stress of the compression and shear in a field's worst stretch, against that at which the same mix buckles the field.</summary>
+    public static BucklingFinding OfField(PlateField field, StressSample[] samples, double thickness, Material material)
     {
-        var (stress, thickness) = Membrane(subject, panel, result);
-        var acting = new Finding(stress.VonMises, panel.Centre);
-        if (panel.IsCurved || panel.LongSidesHeld + panel.ShortSidesHeld == 0)
+        double reference = CriticalStress.Reference(material.Elastic, thickness / field.ShortSide);
+        string note = field.IsBesideOpening ? "the plating beside an opening"
+            : field.LongSidesHeld + field.ShortSidesHeld < 4 ? "the panel has a free side"
+            : field.ShearShare < 1 ? "an opening lowers the panel's strength in shear"
+            : "";
+
+        // The first sample is a shell's own, and not a mirror image.
+        double Modelled(double place) => field.Mirrors.Along ? Math.CopySign(place, samples[0].X) : place;
+
+        BucklingFinding Judge(PlaneStress stress, double place)
         {
-            string reason = panel.IsCurved ? "the panel is too curved for a flat plate's buckling formulas" : "the panel has no supported side";
-            return new(acting with { Gap = reason }, material.Proof);
+            var mix = stress.VonMises > 0 ? stress : new PlaneStress(1, 0, 0);
+            var weakened = mix with { XY = mix.XY / field.ShearShare };
+            double factor = CriticalStress.Coefficient(weakened, field.LongSide / field.ShortSide, field.LongSidesHeld, field.ShortSidesHeld, material.Poisson);
+            double critical = CriticalStress.JohnsonOstenfeld(mix.VonMises * reference * factor, material.Proof);
+            return new(new(stress.VonMises, field.Centre + field.Axes.X * Modelled(place), note), critical);
         }
 
-        double poisson = material.Poisson, slenderness = thickness / panel.ShortSide;
-        double reference = Math.PI * Math.PI * material.Young / (12 * (1 - poisson * poisson)) * slenderness * slenderness;
-        var mix = acting.Value > 0 ? stress : new PlaneStress(1, 0, 0);
-        double elastic = mix.VonMises * reference * CriticalStress.Coefficient(mix, panel.LongSide / panel.ShortSide, panel.LongSidesHeld, panel.ShortSidesHeld, poisson);
-        string note = panel.LongSidesHeld + panel.ShortSidesHeld < 4 ? "the panel has a free side"
-            : panel.HasFreeEdge ? "the panel has an opening, whose weakening is not screened"
-            : "";
-        return new(acting with { Note = note }, CriticalStress.JohnsonOstenfeld(elastic, material.Proof));
+        // A stress that is not a number is the worst, so that it is never passed over.
+        return Stretches(field, samples).Select(stretch => Judge(stretch.Stress, stretch.Place))
+            .MaxBy(found => double.IsNaN(found.Acting.Value) ? double.PositiveInfinity : found.Acting.Value / found.Critical)!;
     }
 
-    // The uniform stresses, compression positive and tension left out, that stand for the panel's field; and its least thickness.
-    private static (PlaneStress Stress, double Thickness) Membrane(CheckSubject subject, PanelShape panel, CaseResult result)
+    // The uniform stresses, tension left out, that stand for the whole field and for each stretch of it that is long enough for a buckle.
+    private static IEnumerable<(PlaneStress Stress, double Place)> Stretches(PlateField field, StressSample[] samples)
     {
-        var mesh = subject.Mesh;
-        double least = double.PositiveInfinity, area = 0, x = 0, y = 0, xx = 0, yy = 0, alongByY = 0, acrossByX = 0;
-        var sum = default(PlaneStress);
-        foreach (int shell in panel.Shells)
+        var (mean, swing) = StressFit.Line(samples, at => at.X, at => at.Stress.Y, field.LongSide);
+        yield return (new(Along(field, samples), Math.Max(Uniform(mean, swing), Across(field, samples, 0)), StressFit.Shear(samples)), 0);
+
+        double length = field.LongSidesHeld == 2 ? field.ShortSide : Math.Max(field.ShortSide, field.LongSide / 2);
+        double travel = field.LongSide - length;
+        int steps = (int)Math.Min(Math.Round(StepsInStretch * travel / length), StepsInStretch * samples.Length);
+        for (int step = 0; steps > 0 && step <= steps; step++)
         {
-            var (at, axes) = (panel.Axes.ToLocal(mesh.Centre(shell) - panel.Centre), ShellGeometry.AxesOf(mesh.Model, shell));
-            double cos = axes.X.Dot(panel.Axes.X), sin = axes.Y.Dot(panel.Axes.X), norm = Math.Max(Math.Sqrt(cos * cos + sin * sin), 1e-9);
-            double thickness = ShellGeometry.Thickness(mesh.Model, shell), weight = mesh.Area(shell);
-            var force = result.ShellStresses[shell].Membrane.Turned(cos / norm, sin / norm) * (-thickness * weight);
-            sum += axes.Z.Dot(panel.Axes.Z) < 0 ? force with { XY = -force.XY } : force;
-            (least, area, x, y) = (Math.Min(least, thickness), area + weight, x + weight * at.X, y + weight * at.Y);
-            (xx, yy) = (xx + weight * at.X * at.X, yy + weight * at.Y * at.Y);
-            (alongByY, acrossByX) = (alongByY + force.X * at.Y, acrossByX + force.Y * at.X);
+            double place = travel * ((double)step / steps - 0.5);
+            var inside = Within(samples, place, Math.Max(length, travel / steps));
+            if (inside.Length > 0) yield return (new(Along(field, inside), Across(field, samples, place), StressFit.Shear(inside)), place);
+        }
+    }
+
+    // A shell on the stretch's end counts in part, so that rounding cannot move it in or out.
+    private static StressSample[] Within(StressSample[] samples, double place, double length)
+    {
+        List<StressSample> inside = [];
+        foreach (var sample in samples)
+        {
+            double share = Math.Min(1, 0.5 + (length / 2 - Math.Abs(sample.X - place)) / Math.Min(length, Math.Sqrt(sample.Area)));
+            if (share > 0) inside.Add(sample with { Area = share * sample.Area });
         }
 
-        double Edge(double moment, double total, double first, double second, double side) => second - first * first / area is var spread && spread > 1e-3 * area * side * side
-            ? Math.Abs(moment - total * first / area) / spread * side / 2
-            : 0;
+        return [.. inside];
+    }
 
-        var stress = new PlaneStress(
-            Uniform(sum.X / area, Edge(alongByY, sum.X, y, yy, panel.ShortSide)), Uniform(sum.Y / area, Edge(acrossByX, sum.Y, x, xx, panel.LongSide)), sum.XY / area);
-        return (stress * (subject.Megapascal / least), least);
+    // Compression down the middle does more than a straight line shows: each shell counts by the square of the buckle's height there.
+    private static double Along(PlateField field, StressSample[] samples)
+    {
+        var (mean, swing) = StressFit.Line(samples, at => at.Y, at => at.Stress.X, field.ShortSide);
+        if (field.LongSidesHeld < 2) return Math.Max(Uniform(mean, swing), TowardsFreeSide(mean, swing));
+        double weighted = WeightedMean(samples, at => Math.Pow(HalfWave(at.Y, field.ShortSide), 2), at => at.Stress.X);
+        return Math.Max(Uniform(mean, swing), weighted);
+    }
+
+    // An outstand turns about its held side, so the stress three quarters of the way out stands for a straight line. The worse side is taken as the free one.
+    private static double TowardsFreeSide(double mean, double swing) => mean + swing / 2;
+
+    // Each shell counts by how far a line load across a long plate deflects it there. That is exact for an even stress and for a narrow band.
+    private static double Across(PlateField field, StressSample[] samples, double place)
+    {
+        double Weight(StressSample at)
+        {
+            double distance = Math.PI * Math.Abs(at.X - place) / field.ShortSide;
+            return (1 + distance) * Math.Exp(-distance) * (field.ShortSidesHeld == 2 ? HalfWave(at.X, field.LongSide) : 1);
+        }
+
+        return WeightedMean(samples, Weight, at => at.Stress.Y);
+    }
+
+    private static double HalfWave(double fromMiddle, double side) => Math.Max(0, Math.Cos(Math.PI * fromMiddle / side));
+
+    private static double WeightedMean(StressSample[] samples, Func<StressSample, double> weight, Func<StressSample, double> value)
+    {
+        double sum = 0, total = 0;
+        foreach (var sample in samples)
+        {
+            double share = sample.Area * weight(sample);
+            sum += share * value(sample);
+            total += share;
+        }
+
+        return total > 0 ? Math.Max(0, sum / total) : 0;
     }
 
     // Compression that varies linearly by "swing" each side of its mean, by the classical coefficient for an edge ratio psi.

@@ -14,6 +14,7 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
     private const string Stress = "MPa", Length = "mm";
 
     private readonly MeshTopology mesh = subject.Mesh;
+    private readonly CapacityCheck capacity = new(subject, result, rules[0].Buckling);
     private readonly ILookup<int, double> failureIndices = result.PlyStresses.ToLookup(ply => ply.Shell, ply => ply.FailureIndex);
 
     public StressPeaks Peaks { get; } = new(subject, result, scope, fibres, settings);
@@ -21,7 +22,7 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
     public CaseUsage Usage { get; } = new(result.Case.Id, subject.Mesh.Count);
 
     /// <param name="limits">The item's, under each rule set.</param>
-    public List<CheckRow> Judge(CheckItem item, FeLimits[] limits)
+    public List<CheckRow> Judge(CheckItem item, FeLimits[] limits, BucklingParts parts)
     {
         (string Rule, FeLimits Limits)[] judges = [.. rules.Select((rule, index) => (rule.Name, limits[index])).Where(pair => scope.Judges(pair.Name, item.Role))];
         if (item.Gap != null) return [.. judges.Select(judge => Unjudged(item, judge.Rule, CheckNames.VonMises, Stress, item.Gap))];
@@ -55,8 +56,9 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
         // The rules' limits depend on the location, and the screenings below do not.
         if (GuessedLocations.GapAt(item.Place) is { } guess) rows = rows.ConvertAll(row => row.Rule == NoRule.Word ? row : row.Unless(guess));
         if (metal.Length < item.Elements.Length) rows.Add(Plies(item));
-        AddWorst(rows, Stability(item));
+        foreach (var same in Plating(item, parts).Concat(Columns(item)).GroupBy(row => row.Check)) AddWorst(rows, same);
         if (item.Strip is { } strip) rows.Add(Collapse(item, strip));
+        if (parts.Member is { } member) rows.AddRange(Member(item, member));
         if (scope.GapAt(item.Plate, item.Place.Location) is not { } gap) return rows;
 
         // Without the rule's pressure on it, an item can still fail under its neighbours' but cannot pass.
@@ -152,20 +154,45 @@ internal sealed class CaseJudge(CheckSubject subject, CaseResult result, CaseSco
         return Row(item, CheckNames.Screening, CheckNames.FailureIndex, "", worst! with { Gap = gap }, settings.FailureIndex);
     }
 
-    // Every way in which an item can buckle; its one row is the worst of them.
-    private IEnumerable<CheckRow> Stability(CheckItem item)
+    // The elastic screening and the rule's capacity of each field of an item's panels.
+    private IEnumerable<CheckRow> Plating(CheckItem item, BucklingParts parts)
     {
-        CheckRow Screened(BucklingFinding found, double factor, int[] elements) =>
-            Shown(Row(item, CheckNames.Screening, CheckNames.Buckling, Stress, found.Acting, found.Critical / factor), elements);
-        CheckRow Unscreened(string reason) => Unjudged(item, CheckNames.Screening, CheckNames.Buckling, Stress, reason);
-
-        foreach (var panel in item.Panels)
+        foreach (var (panel, fields) in item.Panels.Zip(parts.Fields))
         {
-            yield return Array.TrueForAll(panel.Shells, IsMetal)
-                ? Screened(Buckling.OfPanel(subject, panel, item.Material!, result), settings.PanelBucklingFactor, panel.Shells)
-                : Unscreened("the buckling formulas are for isotropic plate, not for laminates");
-        }
+            string? gap = !Array.TrueForAll(panel.Shells, IsMetal) ? "the buckling formulas are for isotropic plate, not for laminates" : null;
+            if (gap != null)
+            {
+                yield return Unjudged(item, CheckNames.Screening, CheckNames.Buckling, Stress, gap);
+                continue;
+            }
 
+            gap = panel.IsCurved ? "the panel is too curved for a flat plate's buckling formulas"
+                : panel.LongSidesHeld + panel.ShortSidesHeld == 0 ? "the panel has no supported side"
+                : null;
+            foreach (var field in fields)
+            {
+                var (samples, thickness) = field.Stresses(subject, result);
+                var (acting, critical) = Buckling.OfField(field, samples, thickness, item.Material!);
+                double limit = (gap == null ? critical : item.Material!.Proof) / settings.PanelBucklingFactor;
+                var found = gap == null ? acting : acting with { Note = "", Gap = gap };
+                yield return Shown(Row(item, CheckNames.Screening, CheckNames.Buckling, Stress, found, limit), field.Shells);
+                if (gap == null && capacity.OfPlate(field, samples, thickness, item.Material!) is { } plate)
+                    yield return OfCapacity(item, CheckNames.PlateCapacity, "", plate, field.Shells);
+            }
+        }
+    }
+
+    private IEnumerable<CheckRow> Member(CheckItem item, PlatedMember member)
+    {
+        if (member.IsStiffener) yield return OfCapacity(item, CheckNames.StiffenerCapacity, "", capacity.OfStiffener(member), member.Strip.Members);
+        yield return OfCapacity(item, CheckNames.Tripping, Stress, capacity.OfTripping(member), member.Strip.Members);
+    }
+
+    private CheckRow OfCapacity(CheckItem item, string check, string unit, (Finding Acting, RuleValue Allowed) found, int[] elements) =>
+        Shown(Row(item, BucklingRule.Name, check, unit, found.Acting, found.Allowed), elements);
+
+    private IEnumerable<CheckRow> Columns(CheckItem item)
+    {
         foreach (var column in item.Columns)
         {
             var (acting, allowed) = new PillarCheck(subject, result, Peaks, rules[0].Pillars).Of(column, item.Material!);

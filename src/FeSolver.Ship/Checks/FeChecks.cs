@@ -8,7 +8,11 @@ namespace FeSolver.Ship.Checks;
 
 /// <param name="Rows">By case, and within a case by item.</param>
 /// <param name="Usage">One for each case.</param>
-internal sealed record FeResults(CheckSubject Subject, Solution Solution, CheckRow[] Rows, CaseUsage[] Usage, HotSpot[] HotSpots);
+internal sealed record FeResults(CheckSubject Subject, Solution Solution, CheckRow[] Rows, CaseUsage[] Usage, HotSpot[] HotSpots)
+{
+    /// <summary>What the closed formulas for buckling judged in each item.</summary>
+    public required BucklingParts[] Parts { get; init; }
+}
 
 /// <summary>The verdict on a solved model. It changes nothing, and does not depend on the number of threads.</summary>
 internal static class FeChecks
@@ -28,6 +32,7 @@ internal static class FeChecks
         var items = whole.Items;
         var fibres = Array.ConvertAll(subject.Model.BeamSections, section => new BeamFibres(section.Properties));
         var judges = solution.Cases.Select((result, index) => new CaseJudge(whole, FaceStresses.Of(subject.Model, result), scopes[index], rules, settings, fibres)).ToArray();
+        var parts = BucklingParts.Of(whole, parallel);
         var limits = new FeLimits[items.Length][];
         Parallel.For(0, items.Length, parallel, item => limits[item] = Array.ConvertAll(rules, rule => LimitsOf(rule, items[item])));
 
@@ -37,12 +42,16 @@ internal static class FeChecks
         Parallel.For(0, found.Length, parallel, task =>
         {
             var (index, item) = Math.DivRem(task, items.Length);
-            found[task] = isJudged[index] ? judges[index].Judge(items[item], limits[item]) : [];
+            found[task] = isJudged[index] ? judges[index].Judge(items[item], limits[item], parts[item]) : [];
         });
 
         var sagging = new CheckRow[judges.Length][];
         Parallel.For(0, judges.Length, parallel, index =>
             sagging[index] = IsLoaded(solution.Cases[index]) ? [.. subject.Runs.SelectMany(judges[index].Sagging)] : []);
+
+        // No load changes a profile's proportions, so only the first case that judges an item has their row.
+        int FirstCaseOf(int item) => Enumerable.Range(0, judges.Length).FirstOrDefault(index => found[index * items.Length + item].Count > 0, -1);
+        var firstJudged = Enumerable.Range(0, items.Length).ToLookup(FirstCaseOf);
 
         List<CheckRow> rows = [];
         for (int index = 0; index < judges.Length; index++)
@@ -53,12 +62,13 @@ internal static class FeChecks
             if (IsLoaded(solution.Cases[index])) rows.AddRange(subject.Tiers.SelectMany(judges[index].Racking));
             string? asymmetry = scopes[index].Asymmetry;
             for (int row = first; asymmetry != null && row < rows.Count; row++) rows[row] = NotPassed(rows[row], asymmetry);
+            rows.AddRange(firstJudged[index].Select(item => parts[item].SlendernessRow(whole, items[item], rules[0], loadCase.Id)).OfType<CheckRow>());
             if (isJudged[index] && asymmetry == null) continue;
             rows.AddRange(rules.Where(rule => scopes[index].Judges(rule.Name, scopes[index].Rank ?? Role.Plating)).Select(rule =>
                 new CheckRow(CheckNames.VonMises, double.NaN, double.NaN, "MPa") { Case = loadCase.Id, Rule = rule.Name, Item = "whole model", Note = asymmetry ?? "the case has no load" }));
         }
 
-        return new(subject, solution, [.. rows], Array.ConvertAll(judges, judge => judge.Usage), HotSpot.Find(subject, judges));
+        return new(subject, solution, [.. rows], Array.ConvertAll(judges, judge => judge.Usage), HotSpot.Find(subject, judges)) { Parts = parts };
     }
 
     /// <summary>A laminate has no material, and takes the limits on deflection alone, which no material changes.</summary>

@@ -16,6 +16,9 @@ internal interface IRuleSet
     /// <summary>The check of pillars, which the rule sets of one file share.</summary>
     PillarRule Pillars { get; }
 
+    /// <summary>The check of plates and stiffeners for buckling, which they share too.</summary>
+    BucklingRule Buckling { get; }
+
     /// <summary>Whether the file gives the vessel's length, and so asks for this rule's pressures.</summary>
     bool HasVessel { get; }
 

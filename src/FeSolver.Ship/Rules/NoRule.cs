@@ -20,6 +20,8 @@ internal sealed class NoRule(CoefficientStore store) : IRuleSet
 
     public required PillarRule Pillars { get; init; }
 
+    public required BucklingRule Buckling { get; init; }
+
     public bool HasVessel => false;
 
     public FeLimits Limits(Role role, Place place, Material material)

@@ -35,6 +35,8 @@ internal abstract class RuleSet : IRuleSet
 
     public required PillarRule Pillars { get; init; }
 
+    public required BucklingRule Buckling { get; init; }
+
     public bool HasVessel => LacksLength == null;
 
     /// <summary>Why the rule set says nothing of this vessel; null if it does.</summary>

@@ -8,6 +8,10 @@ internal static class CriticalStress
     /// <summary>The elastic critical stress, lowered for yielding above half the proof stress.</summary>
     public static double JohnsonOstenfeld(double elastic, double proof) => elastic <= proof / 2 ? elastic : proof * (1 - proof / (4 * elastic));
 
+    /// <summary>The stress that a plate's buckling coefficients multiply.</summary>
+    public static double Reference(IsotropicMaterial material, double thicknessOverWidth) =>
+        Math.PI * Math.PI * material.Young / (12 * (1 - material.Poisson * material.Poisson)) * thicknessOverWidth * thicknessOverWidth;
+
     /// <summary>Of an endless strip in compression, hinged along one edge and free along the other.</summary>
     public static double OfOutstand(double shearModulus, double thicknessOverWidth) => shearModulus * thicknessOverWidth * thicknessOverWidth;
 

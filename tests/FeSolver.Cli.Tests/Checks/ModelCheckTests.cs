@@ -41,7 +41,7 @@ public sealed class ModelCheckTests : IDisposable
     public void EachRuleCaseJudgesItsOwnRankAndEveryRowLiesOnItsItem()
     {
         Check(House + RuleCase);
-        var rows = tool.Rows("checks.csv").FindAll(row => row["rule"] != "screening" && row["part"] != "tiers");
+        var rows = tool.Rows("checks.csv").FindAll(row => row["rule"] is not ("screening" or "iacs-s35" or "kr-14") && row["part"] != "tiers");
         bool IsRun(Dictionary<string, string> row) => row["item"].Contains(" to ", StringComparison.Ordinal) || row["item"].Contains(" along ", StringComparison.Ordinal);
         Assert.Equal(["3", "6"], rows.Where(IsRun).Select(row => row["case"]).Distinct());
         rows.RemoveAll(IsRun);

@@ -8,7 +8,7 @@ namespace FeSolver.Ship.Checks.Items;
 internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double LongSide, double ShortSide)
 {
     /// <summary>The least share of a side that must be supported for the side to count as held.</summary>
-    private const double HeldShare = 0.4;
+    public const double HeldShare = 0.4;
 
     public required PanelGauge Gauge { get; init; }
 
@@ -23,6 +23,9 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
     /// <summary>At an opening, or at the edge of the plate.</summary>
     public required bool HasFreeEdge { get; init; }
 
+    /// <summary>Whether plating goes on in its plane past one long side at least.</summary>
+    public required bool RunsOn { get; init; }
+
     /// <summary>Whether it turns by more than 45 degrees from its mean plane, and so is no plate.</summary>
     public required bool IsCurved { get; init; }
 
@@ -30,7 +33,7 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
     public static PanelShape Of(MeshTopology mesh, int[] shells, (double Long, double Short, Vec3 Axis)? known = null)
     {
         var (sum, area, hasFreeEdge) = (Vec3.Zero, 0.0, false);
-        List<(Vec3 From, Vec3 To)> edges = [];
+        List<(Vec3 From, Vec3 To)> edges = [], shared = [];
         List<(int From, int To)> heldSides = [];
         HashSet<int> nodes = [], held = [];
         foreach (int shell in shells)
@@ -46,6 +49,7 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
                     held.UnionWith([from, to]);
                     heldSides.Add((from, to));
                     edges.Add((mesh.Position(from), mesh.Position(to)));
+                    if (HasPlatingBeyond(mesh, shell, side)) shared.Add(edges[^1]);
                 }
                 else
                 {
@@ -76,6 +80,7 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
             ShortSidesHeld = shortHeld,
             Width = longHeld == 0 && shortHeld > 0 ? box.Long : known?.Short ?? Math.Min(box.Short, area / box.Long),
             HasFreeEdge = hasFreeEdge,
+            RunsOn = box.SidesHeld(shared, 0) > 0,
             IsCurved = shells.Any(shell => Math.Abs(mesh.Normal(shell).Dot(normal)) < Math.Sqrt(0.5)),
         };
     }
@@ -83,9 +88,10 @@ internal sealed record PanelShape(int[] Shells, Vec3 Centre, Axes Axes, double L
     public Finding Deflection(CheckSubject subject, CaseResult result) =>
         IsCurved ? Finding.None(Centre, "the panel is too curved to have a plane to deflect from") : Gauge.Deflection(result, subject.Millimetre);
 
-    private static bool IsLooseRim(MeshTopology mesh, int shell, int side) => mesh.LooseSides.Contains((shell, side))
-        && !Array.Exists(mesh.Around(mesh.Node(shell, side)).ToArray(), other =>
-            other != shell && mesh.IsShell(other) && mesh.AreSmooth(shell, other) && mesh.Touches(other, mesh.Node(shell, side + 1)));
+    private static bool IsLooseRim(MeshTopology mesh, int shell, int side) => mesh.LooseSides.Contains((shell, side)) && !HasPlatingBeyond(mesh, shell, side);
+
+    private static bool HasPlatingBeyond(MeshTopology mesh, int shell, int side) => Array.Exists(mesh.Around(mesh.Node(shell, side)).ToArray(), other =>
+        other != shell && mesh.IsShell(other) && mesh.AreSmooth(shell, other) && mesh.Touches(other, mesh.Node(shell, side + 1)));
 
     // Each distinct direction once, a quarter turn being the same.
     private static IEnumerable<Vec3> Directions(IEnumerable<Vec3> sides, Vec3 normal)

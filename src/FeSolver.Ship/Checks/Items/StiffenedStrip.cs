@@ -1,15 +1,25 @@
 using FeSolver.Fem.Results;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Stability;
 
 namespace FeSolver.Ship.Checks.Items;
 
 /// <summary>A stiffener's span with its share of the plating, as a column.</summary>
 /// <param name="Members">The stiffener's own elements.</param>
+/// <param name="Pieces">The plating's, and then the members'.</param>
 /// <param name="Strength">The mean stress at which it collapses, MPa.</param>
 internal sealed record StiffenedStrip(int[] Members, StiffenedStrip.Piece[] Pieces, Vec3 Centre, double Strength)
 {
     /// <summary>Under this share of the strength, what is left after tension and compression cancel is not worth a note.</summary>
     private const double Slight = 1e-3;
+
+    public required StiffenedPanel Panel { get; init; }
+
+    /// <summary>The weakest of the panels beside it.</summary>
+    public required Material PlateMaterial { get; init; }
+
+    /// <summary>How many panels lie along it, on both sides together.</summary>
+    public required int PanelCount { get; init; }
 
     /// <summary>The mean compression along it in MPa, weighted towards the worse end.</summary>
     public Finding Compression(CheckSubject subject, CaseResult result)

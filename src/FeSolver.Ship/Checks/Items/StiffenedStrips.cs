@@ -33,13 +33,21 @@ internal sealed class StiffenedStrips
     {
         var (finder, attached) = (new StiffenedStrips(mesh, items, millimetre), new CheckItem[items.Length]);
         Parallel.For(0, items.Length, parallel, index =>
-            attached[index] = finder.Find(items[index]) is { } strip ? items[index] with { Strip = strip } : items[index]);
+            attached[index] = items[index].Role == Role.Secondary && finder.Find(items[index]) is { } strip ? items[index] with { Strip = strip } : items[index]);
         return attached;
+    }
+
+    /// <summary>The strip of each item that is a span on metal plating, of either rank.</summary>
+    public static StiffenedStrip?[] OfMembers(MeshTopology mesh, CheckItem[] items, double millimetre, ParallelOptions parallel)
+    {
+        var (finder, strips) = (new StiffenedStrips(mesh, items, millimetre), new StiffenedStrip?[items.Length]);
+        Parallel.For(0, items.Length, parallel, index => strips[index] = finder.Find(items[index]));
+        return strips;
     }
 
     private StiffenedStrip? Find(CheckItem item)
     {
-        if (item is not { Role: Role.Secondary, Gap: null, Material: { } material, Span: { Datum: not SpanDatum.None } span }) return null;
+        if (item is not { Role: Role.Secondary or Role.Primary, Gap: null, Material: { } material, Span: { Datum: not SpanDatum.None } span }) return null;
         int[] members = item.Profile != null ? item.Elements : span.Elements;
         Vec3 start = mesh.Position(span.Nodes[0]), chord = mesh.Position(span.Nodes[^1]) - start;
         if (members.Length == 0 || chord.Length == 0 || (item.Profile == null && Array.Exists(members, mesh.IsShell))) return null;
@@ -86,7 +94,12 @@ internal sealed class StiffenedStrips
             metals.Min(metal => metal.Proof),
             metals.Min(metal => metal.Young));
         pieces.AddRange(members.Select(element => Piece(element, 1)));
-        return new(members, [.. pieces], start + chord / 2, panel.Ultimate().Stress * panel.Yield);
+        return new(members, [.. pieces], start + chord / 2, panel.Ultimate().Stress * panel.Yield)
+        {
+            Panel = panel,
+            PlateMaterial = beside.Select(shell => platings[shell]!.Material).MinBy(metal => metal.Proof)!,
+            PanelCount = beside.Count,
+        };
     }
 
     private StiffenedStrip.Piece PieceOf(int element, double weight, double share, Vec3 along)
