@@ -3,6 +3,7 @@
 # Each case is within 2 % of its buckling load.
 format: 1
 rules: [lr-2022]
+overrides: {iacs-s35: {allowed.static: 1}}   # no margin on the capacity, so that the elastic load decides
 plates:
   - {name: plate, z: 0, x: [0, 1200], y: [0, 400], thickness: 5, material: 5083-O, location: interior-deck}
 supports:

@@ -30,8 +30,13 @@ internal static class CheckCriteria
             + "A panel's is measured from the chord between its displaced edges. Racking is the sideways movement of a wall's head from its foot."));
         yield return new(Chapter.Assumptions, "Buckling", new Paragraph(
             "The buckling of panels is screened by the classical elastic formulas with the Johnson-Ostenfeld correction; this is not a class formula. "
-            + "Panels are taken as flat, simply supported rectangles under their membrane compression and shear, without imperfections or openings. "
+            + "Panels are taken as flat, simply supported rectangles under the membrane compression and shear of their worst stretch, without imperfections. "
+            + "The plating beside an opening is taken as a strip with a free edge. "
             + Invariant($"The critical stress is divided by {settings.PanelBucklingFactor:0.##}.")));
+        yield return new(Chapter.Assumptions, "Capacity and slenderness", new Paragraph(
+            $"The capacity of plates and stiffeners, tripping and slenderness are judged by {BucklingRule.Name} ({BucklingRule.Title}), "
+            + $"and the slenderness of primary members and tubes by {PillarRule.Name}. They are steel rules: their use on other metals, "
+            + "and setting the tripping strength against a flange's own stress, are FeSolver's extensions. Tripping brackets are given no credit."));
         yield return new(Chapter.Assumptions, "Pillars", new Paragraph(
             $"Pillars are checked for flexural, torsional and flexural-torsional buckling by {PillarRule.Name} ({PillarRule.Title}), with pinned ends. "
             + "It is a steel rule for axial load: its use on other metals, and the amplified bending stress that is added, are FeSolver's extensions."));
@@ -42,7 +47,7 @@ internal static class CheckCriteria
             + "It leaves out lateral pressure, residual stress and tripping, and is not a class formula."));
         yield return new(Chapter.Assumptions, "Scope of the verdict", new Paragraph(
             "These are listed as not checked where they apply: a rule pressure that no case puts on a plate, a guessed location, the core and skins of a sandwich, "
-            + "and the buckling of laminates and curved panels. So are buckling beside an opening, primary members as columns, tripping and the buckling of webs, "
+            + "and the buckling of laminates and curved panels. So are buckling beside an opening, primary members as columns, and the tripping and webs of sections that those rules do not cover, "
             + "unless the stress is under a low estimate of the critical stress. "
             + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "
             + "The verdict does not cover the buckling or sway of the structure as a whole, vibration, fatigue, welds or glass."));

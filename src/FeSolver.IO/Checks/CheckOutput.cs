@@ -64,7 +64,7 @@ internal sealed class CheckOutput
         List<ResultTable> tables = [CheckTables.All(rows), envelope, HotSpots, NotChecked];
         List<ReportSection> sections =
         [
-            RuleOutput.Section(Rules, Array.Exists(result.Fe.Subject.Items, item => item.Role == Role.Pillar)),
+            RuleOutput.Section(Rules, checksBuckling: true),
             .. CheckCriteria.Sections(input.Criteria, result.Fe.Subject),
             new(Chapter.Results, "Governing checks", Governing),
             new(Chapter.Results, "Not checked", OrElse(NotChecked, "Every finite-element check within the scope of the verdict was made.")),

@@ -77,10 +77,14 @@ internal sealed class DesignSpace
     public ProfileRange? RangeOf(int group)
     {
         var (own, structure) = (Groups[group], First.Structure);
-        var material = Array.IndexOf(Map.Members, group) is >= 0 and var member ? structure.Members[member].Group.Material
+        int member = Array.IndexOf(Map.Members, group);
+        var material = member >= 0 ? structure.Members[member].Group.Material
             : Array.IndexOf(Map.Pillars, group) is >= 0 and var pillar ? structure.Model.Pillars[pillar].Material
             : null;
-        return material == null ? null : own.Limits.Range(own.First.Profile!.Shape, own.First.Profile.CutOut, material, Rules, own.Kind == GroupKind.Pillars);
+        if (material == null) return null;
+        var role = member >= 0 ? structure.Members[member].Group.Rank : Role.Pillar;
+        var range = own.Limits.Range(own.First.Profile!.Shape, own.First.Profile.CutOut, material, Rules, own.Kind == GroupKind.Pillars);
+        return range with { Slenderness = material.IsLaminate || Rules.Length == 0 ? null : profile => Slenderness.Governing(profile, role, material, Rules[0]) };
     }
 
     /// <summary>Adds the rows of an analysis to the rules' own.</summary>
@@ -101,7 +105,7 @@ internal sealed class DesignSpace
         };
 
         Dictionary<(string, string), CheckRow> worst = [];
-        foreach (var row in rows.Where(row => row.Verdict != Verdict.NotChecked))
+        foreach (var row in rows.Where(row => row is { MayGovern: true, Verdict: not Verdict.NotChecked }))
         {
             if (!worst.TryGetValue((row.Item, row.Check), out var known) || row.Usage > known.Usage) worst[(row.Item, row.Check)] = row;
         }

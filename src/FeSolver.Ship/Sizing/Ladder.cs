@@ -34,7 +34,8 @@ internal sealed record Ladder(Size[] Rungs, SectionDemand Plating = default)
         var sizes = range == null ? own.Limits.Stock.Plates.Select(thickness => new Size(thickness))
             : (range.List.Length > 0 ? range.Listed()
                 : own.Kind == GroupKind.Pillars ? Scaled(own.First.Profile!, range)
-                : Efficient(range, own.First.Profile!, choice.Size?.Profile ?? choice.Obstacle?.Nearest, demands, plating)).Select(Size.Of);
+                : Efficient(range, own.First.Profile!, choice.Size?.Profile ?? choice.Obstacle?.Nearest, demands, plating))
+                .Select(profile => StockyProfiles.From(profile, range)).OfType<Profile>().Select(Size.Of);
 
         // What cannot be checked may be strengthened, but is never lightened.
         string kept = unjudged ?? (own.Kind == GroupKind.Pillars ? "" : choice.Kept);
@@ -53,10 +54,11 @@ internal sealed record Ladder(Size[] Rungs, SectionDemand Plating = default)
     {
         // A plate's stress is part membrane and part bending, and its neighbours impose part of what buckles it.
         double thinner = from.Measure / to.Measure;
-        if (from.Profile == null) return Math.Pow(thinner, check switch { CheckNames.PanelDeflection => 3, CheckNames.Buckling => 2.5, _ => 1.5 });
+        if (from.Profile == null) return Math.Pow(thinner, check switch { CheckNames.PanelDeflection => 3, CheckNames.Buckling => 2.5, CheckNames.PlateCapacity => 1.8, _ => 1.5 });
         var (before, after) = (Plating.SectionOf(from.Profile), Plating.SectionOf(to.Profile!));
         return check switch
         {
+            CheckNames.Slenderness => from == to ? 1 : 0,
             CheckNames.Shear or CheckNames.WebArea => before.WebArea / after.WebArea,
             CheckNames.Deflection or CheckNames.Inertia => before.Inertia / after.Inertia,
             CheckNames.Buckling => Math.Sqrt(thinner * before.Inertia / after.Inertia),

@@ -21,6 +21,9 @@ internal sealed record ProfileRange(ProfileShape Shape, Stock Stock, Func<Profil
     /// <summary>If not empty, the only profiles allowed, whatever their shapes.</summary>
     public Profile[] List { get; init; } = [.. Stock.Profiles.Where(profile => profile.Shape == Shape)];
 
+    /// <summary>A profile's governing slenderness, where the analysis will judge it.</summary>
+    public Func<Profile, SlendernessRatio>? Slenderness { get; init; }
+
     public bool IsCutFromPlate => List.Length == 0 && Shape is not (ProfileShape.Bulb or ProfileShape.Tube);
 
     public static ProfileRange Of(ProfileShape shape, Material material, IReadOnlyList<IRuleSet> rules, Stock? stock = null) =>

@@ -70,7 +70,7 @@ internal static class CheckNames
 {
     public const string VonMises = "von-mises", Normal = "normal", Shear = "shear", FailureIndex = "failure-index";
     public const string Deflection = "deflection", PanelDeflection = "panel-deflection", Buckling = "buckling", Racking = "racking";
-    public const string UltimateStrength = "ultimate-strength";
+    public const string UltimateStrength = "ultimate-strength", PlateCapacity = "plate-capacity", StiffenerCapacity = "stiffener-capacity", Slenderness = "slenderness";
     public const string RulePressure = "rule-pressure", CoreShear = "core-shear", Wrinkling = "wrinkling", InterlaminarShear = "interlaminar-shear";
     public const string OpeningBuckling = "opening-buckling", ColumnBuckling = "column-buckling", Tripping = "tripping", LocalBuckling = "local-buckling";
     public const string Thickness = "thickness", MinimumThickness = "minimum-thickness", Modulus = "modulus", Inertia = "inertia", WebArea = "web-area";
@@ -79,7 +79,7 @@ internal static class CheckNames
     /// <summary>Stands in the <c>rule</c> column of a check that is ours and no society's.</summary>
     public const string Screening = "screening";
 
-    public static bool IsProportion(string? check) => check is WebThickness or FlangeThickness;
+    public static bool IsProportion(string? check) => check is WebThickness or FlangeThickness or Slenderness;
 }
 
 internal static class Notes

@@ -134,27 +134,15 @@ public sealed class ScopeTests : IDisposable
         """);
 
     [Theory]
-    [InlineData("FB 300x4", "beam", true)]
-    [InlineData("FB 300x4", "shell", true)]
-    [InlineData("T 200x8+80x10", "beam", false)]
-    [InlineData("T 200x8+80x10", "shell", false)]
-    public void ASlenderBeamMayTrip(string profile, string members, bool applies) => Expect(applies, "tripping", $$"""
-        plates:
-          - {name: deck, z: 0, x: [0, 4000], y: [-600, 600], thickness: 8, material: AH36, location: interior-deck,
-             members: [{name: beams, along: x, spacing: 400, profile: {{profile}}, side: -z, rank: primary}]}
-        supports: [{x: 0, fix: clamped}, {x: 4000, fix: clamped}, {y: 600, mirror: y, fix: symmetry}]
-        load_cases: [{name: load, loads: [{pressure: 38 kPa, plate: deck}]}]
-        mesh: {size: 100, members: {{members}}}
-        """);
-
-    [Theory]
-    [InlineData("SHS 200x2", true)]
-    [InlineData("SHS 100x5", false)]
-    public void AThinWalledPillarMayBuckleLocally(string profile, bool applies) => Expect(applies, "local-buckling", $$"""
-        pillars: [{name: post, from: [0, 0, 0], to: [0, 0, 2000], profile: {{profile}}, material: 6082-T6}]
-        supports: [{z: 0, fix: clamped}, {z: 2000, fix: [ux, uy]}]
-        load_cases: [{name: load, loads: [{force: [0, 0, -80 kN], at: [0, 0, 2000]}]}]
-        """);
+    [InlineData(200, 2, true)]
+    [InlineData(100, 8, false)]
+    public void AThinWalledPillarMayBuckleLocally(double size, double wall, bool applies)
+    {
+        var deck = new SmallDeck().Add($"PBARL,1,1,,I\n,{size:F1},{size:F1},{size:F1},{wall:F1},{wall:F1},{wall:F1}").Bars(1, (0, 0, 0), (0, 0, 500), 4);
+        deck.Hold("123456", (_, _, z) => z == 0).Hold("12", (_, _, z) => z == 2000).Force(deck.Node(0, 0, 2000), 0, 0, -60000);
+        Assert.Equal(applies ? 1 : 0, deck.Check(tool, "rules: [none]\nparts: [{name: post, properties: [1], role: pillar, material: 5083-O}]", "--strict"));
+        Assert.Equal(applies ? ["not-checked"] : [], tool.Checks("local-buckling").Select(row => row["verdict"]));
+    }
 
     [Theory]
     [InlineData("meshes/aft-block-mended.yaml")]

@@ -38,7 +38,7 @@ internal static class Omissions
         {
             var item = subject.Items[index];
             var judging = cases.Where((_, at) => Array.Exists(rules, rule => subject.Scopes[at].Judges(rule.Name, item.Role))).ToList();
-            var modes = PlateModes.AtOpenings(subject, item).Concat(members.Of(index));
+            var modes = PlateModes.AtOpenings(subject, item).Concat(members.Of(index)).Where(mode => !fe.Parts[index].Answers(mode.Check));
             ofItems[index] = item.Gap != null ? []
                 : [.. modes.Select(mode => IfApplies(item, mode, judging)).OfType<Omission>(), .. PlateModes.OfLaminates(subject, item), .. members.OfShells(item)];
         });
