@@ -31,8 +31,13 @@ internal static class CheckCriteria
             + "A panel's is measured from the chord between its displaced edges. Racking is the sideways movement of a wall's head from its foot."));
         yield return new(Chapter.Assumptions, "Buckling", new Paragraph(
             "The buckling of panels is screened by the classical elastic formulas with the Johnson-Ostenfeld correction; this is not a class formula. "
-            + "Panels are taken as flat, simply supported rectangles under their membrane compression and shear, without imperfections or openings. "
+            + "Panels are taken as flat, simply supported rectangles under the membrane compression and shear of their worst stretch, without imperfections. "
+            + "The plating beside an opening is taken as a strip with a free edge. "
             + Invariant($"The critical stress is divided by {settings.PanelBucklingFactor:0.##}.")));
+        yield return new(Chapter.Assumptions, "Capacity and slenderness", new Paragraph(
+            $"The capacity of plates and stiffeners, tripping and slenderness are judged by {BucklingRule.Name} ({BucklingRule.Title}), "
+            + $"and the slenderness of primary members and tubes by {PillarRule.Name}. They are steel rules: their use on other metals, "
+            + "and setting the tripping strength against a flange's own stress, are FeSolver's extensions. Tripping brackets are given no credit."));
         yield return new(Chapter.Assumptions, "Pillars", new Paragraph(
             $"Pillars are checked for flexural, torsional and flexural-torsional buckling by {PillarRule.Name} ({PillarRule.Title}), with pinned ends. "
             + "It is a steel rule for axial load: its use on other metals, and the amplified bending stress that is added, are FeSolver's extensions."));
