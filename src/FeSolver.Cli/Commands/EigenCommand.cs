@@ -28,8 +28,8 @@ internal abstract class EigenCommand : ToolCommand
         var (model, context) = (input.Loaded.Model, job.LoadSettings);
         var statics = input.NeedsStatics ? context.Solve(model) : null;
         job.PrintWarnings();
-        var run = context.Step("modes", () => ModeRun.Of(model, input.Steps, statics, context.Analysis, job.Log));
-        var output = new ModeOutput(input.Loaded, run);
+        var run = context.Step("modes", () => ModeRun.Of(input.Outfitted ?? model, input.Steps, statics, context.Analysis, job.Log));
+        var output = new ModeOutput(input, run);
         return job.Finish(output.Results(job.Command), () =>
         {
             job.Terminal.Line($"{model.Nodes.Length:N0} nodes, {model.ElementCount:N0} elements, {run.Equations:N0} equations");

@@ -10,7 +10,7 @@ internal static class ModelReader
     public static readonly string[] Keys =
     [
         "format", "name", "vessel", "frames", "tolerance", "materials", "ply_materials", "laminates", "plates", "brackets", "pillars", "supports", "spans",
-        "panels", "mesh", "rules", "overrides", "checks", "load_cases", "standard_cases", "sizing", "grillage", "drawings",
+        "panels", "mesh", "rules", "overrides", "checks", "load_cases", "standard_cases", "sizing", "grillage", "drawings", "vibration",
     ];
 
     /// <exception cref="InputException">The log holds an error; it lists them all.</exception>

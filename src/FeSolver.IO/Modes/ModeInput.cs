@@ -2,22 +2,29 @@ using FeSolver.Fem.Modes;
 using FeSolver.IO.Formats.Text;
 using FeSolver.IO.Formats.Yaml;
 using FeSolver.IO.Input;
+using FeSolver.IO.ModelFile;
 using FeSolver.IO.Nastran;
 using FeSolver.IO.Nastran.Syntax;
 using FeSolver.IO.Results;
+using FeSolver.Ship.Checks.Items;
+using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Vibration;
 
 namespace FeSolver.IO.Modes;
 
 /// <summary>A model file or a deck, and the modes that it asks for.</summary>
 internal sealed record ModeInput(LoadedModel Loaded, ModeStep[] Steps)
 {
+    /// <summary>The model with the outfit of the file's <c>vibration</c> key; null if it gives none.</summary>
+    public FeModel? Outfitted { get; init; }
+
     public bool NeedsStatics => Steps.Any(step => step.Case != null || step.Preload != null);
 
     public static ModeInput Read(string path, DeckPurpose purpose, LoadSettings settings)
     {
-        if (!ModelLoader.IsYaml(path)) return OfDeck(path, purpose, settings, DeckUnits.Unstated);
+        if (!ModelLoader.IsYaml(path)) return Of(ReadDeck(path, purpose, settings), DeckUnits.Unstated);
         var root = YamlFile.Read(path);
-        if (root["deck"] != null) return OfDeck(DeckCheckFile.PathOfDeck(root), purpose, settings, DeckCheckFile.UnitsOf(root) ?? DeckUnits.Unstated, path);
+        if (root["deck"] != null) return OfCheckFile(root, path, purpose, settings);
 
         var file = ModelLoader.ReadShip(root, settings);
         if (purpose == DeckPurpose.Buckling)
@@ -27,23 +34,44 @@ internal sealed record ModeInput(LoadedModel Loaded, ModeStep[] Steps)
             return new(meshed, ModeStep.ForEachCase(meshed.Model));
         }
 
+        var outfit = VibrationReader.Read(root, file.Model, settings.Log)?.Outfit;
+
         // Only a load case carries the supports, and the model's own would be loaded for nothing.
         var loaded = ModelLoader.Mesh(file with { Model = file.Model with { Cases = [new("free vibration", [], SourceFiles.Of(path))] } }, settings);
         var unloaded = loaded.Model.Cases[0];
-        return new(loaded, [new(unloaded.Id, unloaded.Name, unloaded.Restraints, new(ModeRange.UsualVibration), unloaded.Origin)]);
+        return new(loaded, [new(unloaded.Id, unloaded.Name, unloaded.Restraints, new(ModeRange.UsualVibration), unloaded.Origin)])
+        {
+            Outfitted = outfit is [_, ..] ? Outfit.On(Coverage.Of(ModelItems.Of(loaded.Mesh!, settings.Parallel)), outfit) : null,
+        };
     }
 
     /// <summary>The same with so many modes in each step, whatever the upper end of its range.</summary>
     public ModeInput WithCount(int? count) => count is not { } given ? this
         : this with { Steps = Array.ConvertAll(Steps, step => step with { Range = new(given) { From = step.Range.From } }) };
 
-    private static ModeInput OfDeck(string path, DeckPurpose purpose, LoadSettings settings, DeckUnits units, params string[] namedIn)
+    private static ModeInput Of(Deck deck, DeckUnits units, params string[] namedIn) => new(ModelLoader.FromDeck(deck, units, namedIn), deck.Steps);
+
+    private static ModeInput OfCheckFile(YamlValue root, string path, DeckPurpose purpose, LoadSettings settings)
+    {
+        var units = DeckCheckFile.UnitsOf(root);
+        var deck = ReadDeck(DeckCheckFile.PathOfDeck(root), purpose, settings);
+        var input = Of(deck, units ?? DeckUnits.Unstated, path);
+        if (purpose != DeckPurpose.Vibration || root["vibration"]?["outfit"] is not { Items.Count: > 0 } outfit) return input;
+        if (units == null) throw outfit.Error("needs the deck's 'units'; say whether it is in N-mm or N-m");
+
+        var mesh = new MeshTopology(deck.Model);
+        var parts = new DeckPartReader(root, settings.Log).Resolve(deck, mesh, units).Where(part => part.Role == Role.Plating);
+        PlatedPart[] plating = [.. parts.Select(part => new PlatedPart(part.Name, part.Place.Location, Array.FindAll(part.Elements, mesh.IsShell)))];
+        var vibration = VibrationReader.Read(root, plating.Select(part => part.Name), Coordinates.Of(root).Frames, settings.Log)!;
+        return input with { Outfitted = Outfit.On(new(mesh, plating, units.Millimetre), vibration.Outfit) };
+    }
+
+    private static Deck ReadDeck(string path, DeckPurpose purpose, LoadSettings settings)
     {
         ModelLoader.RefuseDrawing(path);
         if (settings.MeshSize != null || settings.Members != null)
             settings.Log.Warn(SourceFiles.Of(path), "a deck is meshed already, so --mesh-size and --members do nothing");
-        var deck = settings.Step("read", () =>
+        return settings.Step("read", () =>
             DeckReader.Read(path, purpose, settings.Log, settings.Parallel.MaxDegreeOfParallelism, settings.Parallel.CancellationToken));
-        return new(ModelLoader.FromDeck(deck, units, namedIn), deck.Steps);
     }
 }

@@ -1,3 +1,4 @@
+using FeSolver.Fem.Elements;
 using FeSolver.Fem.Modes;
 using FeSolver.Fem.Modes.Matrices;
 using FeSolver.IO.Input;
@@ -15,10 +16,17 @@ internal sealed class ModeOutput
     private readonly LoadedModel loaded;
     private readonly ModeRun run;
     private readonly bool isBuckling;
+    private readonly string outfit = "";
 
-    public ModeOutput(LoadedModel loaded, ModeRun run)
+    public ModeOutput(ModeInput input, ModeRun run)
     {
-        (this.loaded, this.run) = (loaded, run);
+        (loaded, this.run) = (input.Loaded, run);
+        if (input.Outfitted is { } outfitted)
+        {
+            double mass = MassProperties.Of(outfitted).Total.Mass - MassProperties.Of(loaded.Model).Total.Mass;
+            outfit = $", with {Figures.Of(mass)} {loaded.Units.Mass} of outfit";
+        }
+
         isBuckling = run.Steps[0].Step.Case != null;
         Table = isBuckling ? ModeTables.Factors(loaded.Model, run) : ModeTables.Frequencies(loaded.Model, run);
     }
@@ -35,7 +43,8 @@ internal sealed class ModeOutput
     public string Meaning => isBuckling
         ? "A factor is the multiple of a case's loads at which the perfect, elastic structure buckles. Yielding and imperfections lower it."
         : $"The mass is {(run.Steps[0].Step.Mass == MassKind.Lumped ? "lumped" : "consistent")}, and is that of "
-            + (loaded.Mesh == null ? "the deck's elements and masses." : "the bare structure: the masses in load cases are left out.");
+            + (loaded.Mesh == null ? $"the deck's elements and masses{outfit}."
+                : $"the {(outfit.Length > 0 ? "" : "bare ")}structure{outfit}: the masses in load cases are left out.");
 
     public RunResults Results(string command)
     {

@@ -35,6 +35,10 @@ internal sealed record Dimension(string Name, double? BareUnit, params (string U
     /// <summary>In knots, as the rules take it.</summary>
     public static Dimension Speed { get; } = new("speed", null, ("kn", 1), ("kt", 1), ("knots", 1), ("m/s", 3600.0 / 1852), ("km/h", 1 / 1.852));
 
+    /// <summary>In Hz. A shaft's speed is one too.</summary>
+    public static Dimension Frequency { get; } = new(
+        "frequency", null, ("Hz", 1), ("rpm", 1.0 / 60), ("r/min", 1.0 / 60), ("rev/min", 1.0 / 60), ("cpm", 1.0 / 60), ("rps", 1), ("rad/s", 0.5 / Math.PI));
+
     /// <summary>In radians.</summary>
     public static Dimension Angle { get; } = new("angle", null, ("deg", Math.PI / 180), ("°", Math.PI / 180), ("rad", 1));
 
