@@ -17,7 +17,7 @@ internal sealed record BayMode(double Frequency, string Note);
 internal sealed record BayModes(BayMode[][] Modes, double CompleteBelow, string Shortfall)
 {
     // The search goes this far past the highest limit, so that a row can say how much there is to spare.
-    private const double Headroom = 1.25;
+    private const double Headroom = 1.15;
 
     // The most that the sag of panels lowers a frequency, unless they are soft enough to have a row of their own.
     private const double MostSag = 1.1;

@@ -29,6 +29,9 @@ internal sealed class LocalPanels
     /// <summary>In mm. A panel with a point further than this from its supports is a deck in itself, and keeps its mass.</summary>
     public const double Reach = 500;
 
+    // Distances within this ratio are taken as the same, since a mesh is seldom quite even.
+    private const double Alike = 1.05;
+
     private const int Bisections = 40;
 
     private readonly MeshTopology mesh;
@@ -43,7 +46,7 @@ internal sealed class LocalPanels
         Panels = sag == null ? found : Array.ConvertAll(found, panel => WithOwnMode(panel, laden, sag));
 
         var shells = Panels.SelectMany(panel => panel.Shape.Shells);
-        var onEdges = Panels.SelectMany(panel => MassesOf(panel, laden).Select(mass => new PointMass(0, NearestEdge(panel, mass.Key), mass.Value)))
+        var onEdges = Panels.SelectMany(panel => MassesOf(panel, laden).SelectMany(mass => OnEdges(panel, mass.Key, mass.Value)))
             .GroupBy(mass => mass.Node, (node, masses) => new PointMass(0, node, masses.Sum(mass => mass.Mass)));
         Model = Outfit.WithSections(laden, shells.GroupBy(_ => true), (section, _) => Massless(section)) with { Masses = [.. laden.Masses, .. onEdges] };
     }
@@ -111,8 +114,8 @@ internal sealed class LocalPanels
     private LocalPanel[] Find(CheckSubject subject)
     {
         var onMembers = subject.Items.Where(item => item.Role is Role.Primary or Role.Secondary).SelectMany(item => item.Elements).SelectMany(mesh.Nodes).ToHashSet();
-        double reach = (1 + 1e-9) * Reach / subject.Millimetre;
-        bool IsNarrow(LocalPanel panel) => Array.TrueForAll(panel.Inner, node => mesh.Position(NearestEdge(panel, node)).DistanceTo(mesh.Position(node)) <= reach);
+        double reach = Alike * Reach / subject.Millimetre;
+        bool IsNarrow(LocalPanel panel) => Array.TrueForAll(panel.Inner, node => DistanceToEdge(panel, node) <= reach);
         bool LiesOnMember(LocalPanel panel) => panel.Edges.Count(onMembers.Contains) > 1;
 
         // In a deck, a panel that runs on into another part is listed by both.
@@ -131,7 +134,15 @@ internal sealed class LocalPanels
         return new(item, shape, edges, [.. shape.Shells.SelectMany(mesh.Nodes).Except(edges)]);
     }
 
-    private int NearestEdge(LocalPanel panel, int node) => panel.Edges.MinBy(edge => mesh.Position(edge).DistanceTo(mesh.Position(node)));
+    private double DistanceToEdge(LocalPanel panel, int node) => panel.Edges.Min(edge => mesh.Position(edge).DistanceTo(mesh.Position(node)));
+
+    /// <summary>A node's mass on the nearest of the edges' nodes. One in the middle of the panel shares it between the sides.</summary>
+    private IEnumerable<PointMass> OnEdges(LocalPanel panel, int node, double mass)
+    {
+        double reach = Alike * DistanceToEdge(panel, node);
+        int[] nearest = Array.FindAll(panel.Edges, edge => mesh.Position(edge).DistanceTo(mesh.Position(node)) <= reach);
+        return nearest.Select(edge => new PointMass(0, edge, mass / nearest.Length));
+    }
 
     /// <summary>Every panel, clamped at its edges, under a unit acceleration along its normal.</summary>
     private CaseResult Sag(LocalPanel[] panels, FeModel laden, AnalysisOptions options)
