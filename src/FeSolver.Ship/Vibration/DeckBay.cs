@@ -52,7 +52,11 @@ internal sealed record DeckBay(string Part, string Name, int[] Shells, int[] Nod
     private static bool IsBoundary(MeshTopology mesh, Role?[] roles, int shell, int side, int[] along)
     {
         bool IsWall(int other) => roles[other] == Role.Plating && mesh.IsShell(other) && !mesh.AreSmooth(shell, other);
-        bool IsSupported(int corner) => mesh.Holds(mesh.Node(shell, corner), mesh.Normal(shell));
-        return Array.Exists(along, other => roles[other] == Role.Primary || IsWall(other)) || (IsSupported(side) && IsSupported(side + 1));
+        bool IsSupported(int node) => mesh.Holds(node, mesh.Normal(shell));
+        if (Array.Exists(along, other => roles[other] == Role.Primary || IsWall(other))) return true;
+
+        // Plating that is held all over is one bay, and not one for each shell.
+        bool isHeldAllOver = along.Append(shell).SelectMany(mesh.Nodes).All(IsSupported);
+        return IsSupported(mesh.Node(shell, side)) && IsSupported(mesh.Node(shell, side + 1)) && !isHeldAllOver;
     }
 }
