@@ -4,6 +4,7 @@ using FeSolver.Ship.Grillage;
 using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Vibration;
 
 namespace FeSolver.Ship;
 
@@ -12,6 +13,9 @@ internal sealed record Criteria(IRuleSet[] Rules, CheckSettings Checks)
 {
     /// <summary>Null if the user's settings have a fault, so that no grillage is solved.</summary>
     public GrillageSettings? Grillage { get; init; } = new();
+
+    /// <summary>Null if no frequency is to be judged.</summary>
+    public VibrationSettings? Vibration { get; init; }
 
     /// <summary>The rule sets that have scantling formulas.</summary>
     public IRuleSet[] Societies => Array.FindAll(Rules, rule => rule is not NoRule);
@@ -25,6 +29,8 @@ internal sealed record CheckResult(FeResults Fe)
 
     /// <summary>What applies to the structure and was not examined.</summary>
     public CheckRow[] Omitted { get; init; } = [];
+
+    public CheckRow[] Frequencies { get; init; } = [];
 
     public Scantling[] Scantlings { get; init; } = [];
 
@@ -41,6 +47,7 @@ internal sealed record CheckResult(FeResults Fe)
     [
         .. Fe.Rows.Where(row => !row.IsLeftOut),
         .. Fe.Rows.Where(row => row.IsLeftOut).GroupBy(row => (row.Rule, row.Part, row.Note), (_, same) => same.MaxBy(row => row.Usage)!),
+        .. Frequencies,
         .. Omitted,
     ];
 

@@ -9,6 +9,7 @@ using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Vibration;
 
 namespace FeSolver.Ship;
 
@@ -28,6 +29,7 @@ internal static class ShipCheck
         var comparisons = run.Step("check", () => MemberComparison.Of(structure, scantlings, grillages.Solved, fe));
         var omitted = run.Step("check", () => Omissions.Of(fe, criteria.Rules, loaded.Mesh, run.Parallel));
         var result = new CheckResult(fe) { Mesh = loaded.Mesh, Omitted = omitted, Scantlings = scantlings, Grillages = grillages, Comparisons = comparisons };
+        result = WithFrequencies(result, criteria, run);
         return converge ? run.Step("converge", () => Converge(result, structure, criteria, run)) : result;
     }
 
@@ -35,7 +37,7 @@ internal static class ShipCheck
     public static CheckResult Run(CheckSubject deck, Criteria criteria, RunContext run)
     {
         var fe = Judge(deck, run.Solve(deck.Model), criteria, run);
-        return new(fe) { Omitted = run.Step("check", () => Omissions.Of(fe, criteria.Rules, null, run.Parallel)) };
+        return WithFrequencies(new(fe) { Omitted = run.Step("check", () => Omissions.Of(fe, criteria.Rules, null, run.Parallel)) }, criteria, run);
     }
 
     /// <summary>Finds where the parts meet and which hold which, and from that the panels and spans.</summary>
@@ -61,6 +63,9 @@ internal static class ShipCheck
         var solution = (solve ?? run.Solve)(subject.Model);
         return Judge(subject, solution, criteria, run);
     }
+
+    private static CheckResult WithFrequencies(CheckResult result, Criteria criteria, RunContext run) => criteria.Vibration is not { } settings ? result
+        : result with { Frequencies = run.Step("modes", () => FrequencyCheck.Of(result.Fe.Subject, result.Mesh, settings, run.Analysis, run.Parallel)) };
 
     private static HashSet<int> CasesAtSea(ShipModel model, IRuleSet[] rules) =>
     [

@@ -107,6 +107,7 @@ internal sealed class OptimizeCommand : ToolCommand
         job.PrintWarnings();
         var file = model.File;
         var criteria = new Criteria(file.Rules, CheckSettingsReader.Read(file.Root, job.Log)) { Grillage = GrillageReader.Read(file.Root, file.Model, job.Log) };
+        criteria = criteria with { Vibration = VibrationReader.Read(file.Root, file.Model, job.Log) };
         job.Log.ThrowIfErrors();
         using var analysis = new DesignAnalysis(criteria, job.LoadSettings);
         var search = new FeSizing(new(model.Space, analysis, step => job.Terminal.Step(SizingWords.Of(step))), job.Get(mostSolves));

@@ -45,7 +45,8 @@ internal static class CheckCriteria
             + "and the buckling of laminates and curved panels. So are buckling beside an opening, primary members as columns, tripping and the buckling of webs, "
             + "unless the stress is under a low estimate of the critical stress. "
             + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "
-            + "The verdict does not cover the buckling or sway of the structure as a whole, vibration, fatigue, welds or glass."));
+            + (criteria.Vibration == null ? "Natural frequencies are not judged, since the file has no vibration key. " : "")
+            + "The verdict does not cover the buckling or sway of the structure as a whole, the amplitude of vibration, fatigue, welds or glass."));
     }
 
     private static ResultTable Limits(Criteria criteria, CheckSubject subject)

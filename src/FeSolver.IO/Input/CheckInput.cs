@@ -32,7 +32,7 @@ internal sealed record CheckInput(Criteria Criteria, InputFiles Files)
         CheckSettingsReader.RequireRules(root, settings.Log);
         var checks = CheckSettingsReader.Read(root, settings.Log);
         var file = ModelLoader.ReadShip(root, settings);
-        return Of(file, new(file.Rules, checks) { Grillage = GrillageOf(file, settings.Log) });
+        return Of(file, new(file.Rules, checks) { Grillage = GrillageOf(file, settings.Log), Vibration = VibrationReader.Read(root, file.Model, settings.Log) });
     }
 
     public static CheckInput Of(ShipFile file, Criteria criteria) => new(criteria, file.Input) { Model = file.Model, Frames = file.Model.Frames };

@@ -5,6 +5,7 @@ using FeSolver.IO.Nastran;
 using FeSolver.IO.Results;
 using FeSolver.Ship.Checks.Decks;
 using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Vibration;
 
 namespace FeSolver.IO.Input;
 
@@ -41,7 +42,7 @@ internal static class DeckCheckFile
     public static CheckInput Read(YamlValue root, LoadSettings settings)
     {
         var log = settings.Log;
-        log.Attempt(() => root.Allow("format", "name", "deck", "units", "rules", "overrides", "vessel", "frames", "materials", "checks", "parts", "spans"));
+        log.Attempt(() => root.Allow("format", "name", "deck", "units", "rules", "overrides", "vessel", "frames", "materials", "checks", "parts", "spans", "vibration"));
         log.Attempt(() =>
         {
             if (root["format"] is { } format && format.AsInteger() != 1) throw format.Error($"{format.Text} is not one that this version reads; it reads format 1");
@@ -75,6 +76,7 @@ internal static class DeckCheckFile
             log.Warn(root.Required("parts").Origin, $"not checked, because no part lists them: {names}");
         }
 
-        return new(new(rules, checks), loaded.Input) { Deck = subject, Units = loaded.Units, Frames = coordinates.Frames };
+        var vibration = VibrationReader.Read(root, PlatedPart.Of(subject).Where(part => part.Shells.Length > 0).Select(part => part.Name), coordinates.Frames, log);
+        return new(new(rules, checks) { Vibration = vibration }, loaded.Input) { Deck = subject, Units = loaded.Units, Frames = coordinates.Frames };
     }
 }

@@ -16,6 +16,7 @@ public class SchemaTests
     [Theory]
     [InlineData("meshes/aft-block.yaml")]
     [InlineData("meshes/panel.yaml")]
+    [InlineData("meshes/sun-deck.yaml")]
     [InlineData("meshes/cambered-house.yaml")]
     [InlineData("meshes/superstructure-57m.yaml")]
     [InlineData("src/FeSolver.IO/ModelFile/starter.yaml")]
