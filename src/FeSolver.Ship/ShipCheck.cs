@@ -10,6 +10,7 @@ using FeSolver.Ship.Meshing;
 using FeSolver.Ship.Rules;
 using FeSolver.Ship.Structure;
 using FeSolver.Ship.Verdicts;
+using FeSolver.Ship.Vibration;
 
 namespace FeSolver.Ship;
 
@@ -91,12 +92,19 @@ internal static class ShipCheck
         }
     }
 
-    /// <summary>Adds the buckling analysis of a mesh, and what is left unchecked after it.</summary>
+    /// <summary>Adds the buckling analysis of a mesh, the frequencies, and what is left unchecked after them.</summary>
     private static CheckResult Conclude(CheckResult result, FeResults fe, StructureMesh? mesh, Criteria criteria, RunContext run)
     {
         var (stability, examined, meshed) = Buckle(fe, mesh, criteria, run);
         var omitted = run.Step("check", () => Omissions.Of(examined, stability, criteria.Rules, meshed, run.Parallel));
-        return result with { Fe = stability.Onto(result.Fe), Stability = stability.Rows, Omitted = omitted };
+        return result with { Fe = stability.Onto(result.Fe), Stability = stability.Rows, Frequencies = Frequencies(result, criteria, run), Omitted = omitted };
+    }
+
+    private static CheckRow[] Frequencies(CheckResult result, Criteria criteria, RunContext run)
+    {
+        if (criteria.Vibration is not { } settings) return [];
+        if (criteria.IsQuick) return [FrequencyCheck.Open("--quick leaves out the natural frequencies; check without it")];
+        return run.Step("modes", () => FrequencyCheck.Of(result.Fe.Subject, result.Mesh?.Structure.Model, settings, run.Analysis));
     }
 
     private static HashSet<int> CasesAtSea(ShipModel model, IRuleSet[] rules) =>

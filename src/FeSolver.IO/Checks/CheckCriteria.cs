@@ -57,7 +57,8 @@ internal static class CheckCriteria
                     + "are judged for buckling by the stability analysis. They are listed as not checked where the mesh is too coarse for that, "
                     + "or where a member that may buckle is compressed to over half its proof stress. ")
             + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "
-            + "The verdict does not cover vibration, fatigue, welds or glass."));
+            + (criteria.Vibration == null ? "Natural frequencies are not judged, since the file has no vibration key. " : "")
+            + "The verdict does not cover the amplitude of vibration, fatigue, welds or glass."));
     }
 
     private static ReportSection Stability(Criteria criteria)
