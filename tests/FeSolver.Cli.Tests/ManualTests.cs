@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using System.Reflection;
 using System.Text.RegularExpressions;
 
 namespace FeSolver.Cli.Tests;
@@ -19,9 +20,12 @@ public sealed partial class ManualTests : IDisposable
         ["meshes/layout-yacht-16m.yaml"] = "validation/layout/two-compartments.yaml",
         ["block"] = "cabin",
         ["house"] = "cabin",
-        ["house-turned"] = "cabin-turned",
+        ["house-turned"] = "cabin",
         ["whole"] = "cabin",
     };
+
+    // Several pages check the same example, and no later command reads what that writes.
+    private static readonly Dictionary<string, (int, string)> Checked = [];
 
     private readonly string startedIn = Environment.CurrentDirectory;
     private readonly Tool tool = new();
@@ -68,13 +72,17 @@ public sealed partial class ManualTests : IDisposable
             return Spawn(["dotnet", Path.Combine(AppContext.BaseDirectory, "FeSolver.Benchmarks.dll"), .. Words(command[Benchmark.Length..]).Distinct()]);
         switch (Words(command.Replace(FromSource, "fesolver ")))
         {
+            case ["fesolver", "check", var example] when example.StartsWith("meshes/", StringComparison.Ordinal):
+                return Checked.TryGetValue(example, out var known) ? known : Checked[example] = (tool.RunAsTyped(["check", example]), tool.Error + tool.Out);
             case ["fesolver", .. var arguments]:
                 return (tool.RunAsTyped(arguments), tool.Error + tool.Out);
             case ["mpiexec", "-n", var ranks, "fesolver", .. var arguments]:
                 Skip.If(PetscTests.Lacking != null, PetscTests.Lacking);
                 return Spawn([.. Mpi.Launcher((int)Tool.Number(ranks)), .. PetscTests.Program, .. arguments], Mpi.Environment);
             case ["dotnet", "pack", var project, .. var flags]:
-                return Spawn(["dotnet", "pack", Repository.PathOf(project), "--disable-build-servers", .. flags]);
+                // What is built already is packed, since another build takes a minute.
+                string configuration = typeof(App).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
+                return Spawn(["dotnet", "pack", Repository.PathOf(project), "--disable-build-servers", "--no-build", "-c", configuration, .. flags]);
             case ["dotnet", "tool", "install", "--global", .. var rest]:
                 var installed = Spawn(["dotnet", "tool", "install", "--tool-path", "tools", .. rest]);
                 return installed.Item1 != 0 ? installed : Spawn([Path.GetFullPath("tools/fesolver"), "check", "meshes/stiffened-block.yaml"]);

@@ -10,7 +10,7 @@ namespace FeSolver.Cli.Commands;
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly Option<bool> converge = new("--converge") { Description = "Solve at two finer mesh sizes too, and say which verdicts are settled" };
-    private readonly Option<bool> quick = new("--quick") { Description = "Statics alone; stability is counted as not checked" };
+    private readonly Option<bool> quick = new("--quick") { Description = "Statics alone; stability and frequencies are counted as not checked" };
 
     public CheckCommand()
         : base("check", "Solve a model and judge it against the class rules.", "MODEL", "A model file, or a check file that names a Nastran deck (.yaml)") =>

@@ -49,11 +49,11 @@ internal static class CheckCriteria
         if (!criteria.IsQuick) yield return Stability(criteria);
         yield return new(Chapter.Assumptions, "Scope of the verdict", new Paragraph(
             "These are listed as not checked where they apply: a rule pressure that no case puts on a plate, a guessed location, and the core and skins of a sandwich. "
-            + "So are the walls of pillars and tubes, and the tripping and webs of a deck's beam elements, unless the stress is under a low estimate of the critical stress. "
+            + "So are the tripping and the walls of beam elements whose sections those formulas do not cover, unless the stress is under a low estimate of the critical stress. "
             + (criteria.IsQuick
                 ? "This was a quick check, so the buckling and sway of the structure as a whole are not checked. Nor are laminates and curved panels for buckling, "
-                    + "or, above a low estimate, plating beside an opening, primary members as columns, tripping and webs. "
-                : "Laminates, curved panels, plating beside an opening, primary members as columns, and the tripping and webs of other members "
+                    + "or, above a low estimate, plating beside an opening and primary members as columns. "
+                : "Laminates, curved panels, plating beside an opening, primary members as columns, and a deck's members of shells "
                     + "are judged for buckling by the stability analysis. They are listed as not checked where the mesh is too coarse for that, "
                     + "or where a member that may buckle is compressed to over half its proof stress. ")
             + "The loads of a Nastran deck are set against the rules' pressures only if its check file gives the vessel. "

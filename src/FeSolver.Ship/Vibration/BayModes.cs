@@ -1,6 +1,7 @@
 using FeSolver.Fem.Modes;
 using FeSolver.Fem.Modes.Matrices;
 using FeSolver.Fem.Statics;
+using FeSolver.Ship.Checks.Overall;
 using FeSolver.Ship.Verdicts;
 using FeSolver.Sparse.Eigen;
 using static System.FormattableString;
@@ -28,16 +29,16 @@ internal sealed record BayModes(BayMode[][] Modes, double CompleteBelow, string 
     /// <param name="highest">The highest frequency that the verdict turns on.</param>
     /// <exception cref="InputException">Nothing that can move has mass.</exception>
     /// <exception cref="UnsolvableException">Memory will not do, or nothing converges.</exception>
-    public static BayModes Find(LocalPanels panels, IEnumerable<SupportSet> supports, DeckBay[] bays, double highest, int most, AnalysisOptions options)
+    public static BayModes Find(LocalPanels panels, IEnumerable<Mirrors> supports, DeckBay[] bays, double highest, int most, AnalysisOptions options)
     {
         var mass = new MassOptions(MassKind.Lumped);
         var moving = new MovingPart(panels.Model);
         var found = Array.ConvertAll(bays, _ => new List<BayMode>());
         var (completeBelow, shortfall) = (double.PositiveInfinity, "");
-        foreach (var set in supports)
+        foreach (var (antisymmetric, restraints) in supports.SelectMany(mirrors => mirrors.Choices(stopRigidMotions: false)))
         {
-            var model = panels.Model with { RigidLinks = set.RigidLinks, Spreaders = set.Spreaders, Cases = [] };
-            using var analysis = new ModalAnalysis(model, set.Restraints, options, new());
+            string shape = antisymmetric.Length > 0 ? "antisymmetric" : "";
+            using var analysis = new ModalAnalysis(panels.Model with { Cases = [] }, restraints, options, new());
             int below = analysis.CountVibration(mass, Headroom * highest, most);
             var modes = analysis.Vibration(mass, new(Math.Min(Math.Max(below + 1, LeastModes), most)));
 
@@ -47,7 +48,7 @@ internal sealed record BayModes(BayMode[][] Modes, double CompleteBelow, string 
                 double frequency = panels.FrequencyOf(mode);
                 foreach (var (bay, movement) in moving.Of(mode, bays).Index())
                 {
-                    if (movement is { } peak) found[bay].Add(new(frequency, Notes.Join(set.Note, Direction(peak))));
+                    if (movement is { } peak) found[bay].Add(new(frequency, Notes.Join(shape, Direction(peak))));
                 }
             }
 

@@ -1,7 +1,7 @@
 using FeSolver.Fem.Elements.Shells;
 using FeSolver.Fem.Statics;
 using FeSolver.Ship.Checks.Items;
-using FeSolver.Ship.Meshing;
+using FeSolver.Ship.Checks.Overall;
 using FeSolver.Ship.Verdicts;
 using static System.FormattableString;
 
@@ -10,27 +10,27 @@ namespace FeSolver.Ship.Vibration;
 /// <summary>Sets the natural frequencies of each deck bay against the least frequency and the bands to avoid.</summary>
 internal static class FrequencyCheck
 {
-    /// <summary>As in the <c>check</c> column.</summary>
-    public const string Name = "frequency";
-
     // A long panel's frequency on simple supports over that with clamped edges, π² / 22.37. Neighbours that move in turn come near it.
     private const double SimplySupported = 0.441;
 
     // In mm. A narrower strip of plating is too stiff to matter, whatever its mesh.
     private const double Sliver = 200;
 
-    private static readonly CheckRow Blank = new(Name, double.NaN, double.NaN, "Hz") { Rule = CheckNames.Screening };
+    private static readonly CheckRow Blank = new(CheckNames.Frequency, double.NaN, double.NaN, "Hz") { Rule = CheckNames.Screening };
+
+    /// <summary>The one row of a check that judges no bay.</summary>
+    public static CheckRow Open(string reason) => Blank with { Part = "decks", Item = "decks", Note = reason };
 
     /// <summary>A row for each bay that has a limit, and one for each plate whose single panels may break it.</summary>
-    /// <param name="mesh">Null for a deck.</param>
+    /// <param name="ship">Null for a deck.</param>
     /// <exception cref="InputException">An entry of the settings covers no plating.</exception>
-    public static CheckRow[] Of(CheckSubject subject, StructureMesh? mesh, VibrationSettings settings, AnalysisOptions options, ParallelOptions parallel)
+    public static CheckRow[] Of(CheckSubject subject, ShipModel? ship, VibrationSettings settings, AnalysisOptions options)
     {
         var coverage = Coverage.Of(subject);
         var laden = Outfit.On(coverage, settings.Outfit);
         var map = new LimitMap(coverage, settings);
         DeckArea[] areas = [.. settings.Least.Select(least => least.Area), .. settings.Bands.Select(band => band.Area)];
-        if (areas.Length == 0) return [Blank with { Part = "decks", Item = "decks", Note = "'vibration' sets no limit; add 'least_frequency' or 'avoid'" }];
+        if (areas.Length == 0) return [Open("'vibration' sets no limit; add 'least_frequency' or 'avoid'")];
 
         // Bays are found on whole plates, so that a limit on a region does not change their numbers.
         var plating = coverage.Parts.Where(part => Array.Exists(areas, area => area.Names(part)));
@@ -40,7 +40,8 @@ internal static class FrequencyCheck
         try
         {
             var panels = new LocalPanels(subject, laden, options);
-            var supports = mesh == null ? SupportSets.Of(subject.Model) : SupportSets.Of(mesh, parallel);
+            var restraints = subject.Model.Cases.Where(loads => loads.Combination.Length == 0).Select(loads => loads.Restraints).Distinct();
+            var supports = restraints.Select(own => new Mirrors(subject.Mesh, own, ship));
             var found = BayModes.Find(panels, supports, bays, limits.Max(limit => limit.Highest), settings.MostModes, options);
             var judged = rows.Select((row, bay) => limits[bay].Judge(row, found.Modes[bay], found.CompleteBelow, found.Shortfall).Unless(GapOf(subject, bays[bay])));
             return [.. judged, .. PanelRows(subject, panels, map)];

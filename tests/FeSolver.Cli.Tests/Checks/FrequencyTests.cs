@@ -28,7 +28,7 @@ public sealed class FrequencyTests : IDisposable
     [InlineData(70, 0, "beam", "pass")]
     [InlineData(70, 60, "beam", "fail")]
     [InlineData(70, 60, "shell", "fail")]
-    [InlineData(110, 60, "beam", "pass")]
+    [InlineData(105, 60, "beam", "pass")]
     public void A_deck_that_spans_one_way_has_the_frequency_of_a_clamped_beam(double depth, double outfit, string members, string verdict)
     {
         int status = Check(OneWay(depth), Invariant($"{{outfit: {outfit} kg/m2, least_frequency: 15 Hz}}"), "--members", members);
@@ -187,6 +187,13 @@ public sealed class FrequencyTests : IDisposable
         }
 
         Assert.Equal(Math.Sqrt(PerArea(10, 0) / PerArea(10, 50)), Lowest("vibration: {outfit: 200 kg}") / Lowest(""), 1e-6);
+    }
+
+    [Fact]
+    public void A_quick_check_counts_them_as_not_checked()
+    {
+        Check(Plate(250), "{outfit: 0, least_frequency: 500 Hz}", "--quick");
+        Assert.Equal("not-checked", Assert.Single(Rows)["verdict"]);
     }
 
     [Fact]

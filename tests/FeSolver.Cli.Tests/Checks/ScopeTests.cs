@@ -154,8 +154,9 @@ public sealed class ScopeTests : IDisposable
     // Without the buckling analysis: one row for the part where the mode applies, and none where it does not.
     private void Expect(bool applies, string mode, string model)
     {
+        // The closed formulas fail what may buckle, too.
         int status = tool.RunModel("check", $"rules: [none]\n{model}", "--quick");
-        Assert.True(status == 0, tool.Error + tool.Out);
+        Assert.True(status == (applies ? 1 : 0), tool.Error + tool.Out);
         Assert.Equal(applies, tool.NotChecked().Exists(row => row["check"] != "stability"));
         Assert.Equal(applies ? ["not-checked"] : [], tool.Checks(mode).Select(row => row["verdict"]));
     }

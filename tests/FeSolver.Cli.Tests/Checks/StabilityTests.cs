@@ -52,6 +52,10 @@ public sealed class StabilityTests : IDisposable
         var posts = Failures.FindAll(row => row["part"] == "post");
         Assert.Equal(4, posts.Count);
         Assert.All(posts, row => Assert.Equal(("3", 1 / 0.65), (row["case"], Tool.Number(row["value"]))));
+
+        tool.RunModel("check", Sized(HardTop, "TUBE 120x8", "abs-2022"));
+        Assert.DoesNotContain(Rows, row => row["part"] == "post" && row["verdict"] != "pass");
+        Assert.Contains(Rows, row => row["part"] == "post");
     }
 
     [Fact]

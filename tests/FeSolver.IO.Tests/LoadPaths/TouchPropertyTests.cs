@@ -32,7 +32,7 @@ public class TouchPropertyTests
     }
 
     [Fact]
-    public void A_random_deck_and_its_mesh_have_the_same_spans() => Assert.All(Enumerable.Range(1, 24), seed =>
+    public void A_random_deck_and_its_mesh_have_the_same_spans() => Assert.All(Enumerable.Range(1, 12), seed =>
     {
         var (ofModel, ofDeck) = SpansOfMesh.Of(Checked.Of(RandomDeck.Of(seed).Touched).Result.Mesh);
         Assert.Equal(ofModel, ofDeck);

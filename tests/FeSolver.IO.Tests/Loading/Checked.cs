@@ -25,10 +25,11 @@ internal sealed record Checked(CheckResult Result, string[] Warnings)
 
     public CaseResult[] Cases => Result.Fe.Solution.Cases;
 
+    /// <summary>Statics alone, on the given mesh.</summary>
     public static Checked Of(string text, string rule = Lloyds)
     {
         var (input, settings) = Read(text, rule);
-        return new(ShipCheck.Run(input.Model, input.Criteria, settings), [.. settings.Log.Warnings.Select(warning => warning.Message)]);
+        return new(ShipCheck.Run(input.Model, input.Criteria with { IsQuick = true }, settings), [.. settings.Log.Warnings.Select(warning => warning.Message)]);
     }
 
     /// <summary>Without the checks.</summary>

@@ -35,17 +35,18 @@ internal sealed class Mirrors
     }
 
     /// <summary>Each choice of planes for a mode to be antisymmetric about, with its restraints. The first is none, with the model's own.</summary>
-    public IEnumerable<(MirrorPlane[] Antisymmetric, Restraints Restraints)> Choices()
+    /// <param name="stopRigidMotions">Buckling needs that. In vibration the node that stops one would add a mode of its own.</param>
+    public IEnumerable<(MirrorPlane[] Antisymmetric, Restraints Restraints)> Choices(bool stopRigidMotions)
     {
         yield return ([], own);
         for (int choice = 1; choice < 1 << planes.Length; choice++)
         {
             MirrorPlane[] chosen = [.. planes.Where((_, index) => (choice >> index & 1) != 0)];
-            yield return (chosen, Antisymmetric(chosen));
+            yield return (chosen, Antisymmetric(chosen, stopRigidMotions));
         }
     }
 
-    private Restraints Antisymmetric(MirrorPlane[] chosen)
+    private Restraints Antisymmetric(MirrorPlane[] chosen, bool stopRigidMotions)
     {
         Freedoms[] held = [.. real];
         foreach (var plane in planes)
@@ -56,7 +57,7 @@ internal sealed class Mirrors
 
         bool isOnSprings = Array.Exists(mesh.Model.Springs, spring => spring.NodeA < 0 || spring.NodeB < 0)
             || Array.Exists(mesh.Model.Bushes, bush => bush.NodeA < 0 || bush.NodeB < 0);
-        if (!isOnSprings) Anchor(chosen, held);
+        if (stopRigidMotions && !isOnSprings) Anchor(chosen, held);
         return Holds.Of(mesh.Model, held, own.Ties);
     }
 

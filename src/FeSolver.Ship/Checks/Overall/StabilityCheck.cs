@@ -38,7 +38,7 @@ internal static class StabilityCheck
 
     private static void Search(CheckSubject subject, Region[] regions, Restraints own, (CaseFamily Family, Findings Found)[] families, ShipModel? ship, AnalysisOptions options)
     {
-        foreach (var (antisymmetric, restraints) in new Mirrors(subject.Mesh, own, ship).Choices())
+        foreach (var (antisymmetric, restraints) in new Mirrors(subject.Mesh, own, ship).Choices(stopRigidMotions: true))
         {
             // The static solve has given the warnings that this would give.
             var analysis = new Lazy<ModalAnalysis>(() => new(subject.Model, restraints, options, new()));
