@@ -49,9 +49,11 @@ internal static class FeChecks
         Parallel.For(0, judges.Length, parallel, index =>
             sagging[index] = IsLoaded(solution.Cases[index]) ? [.. subject.Runs.SelectMany(judges[index].Sagging)] : []);
 
-        // No load changes a profile's proportions, so only the first case that judges an item has their row.
-        int FirstCaseOf(int item) => Enumerable.Range(0, judges.Length).FirstOrDefault(index => found[index * items.Length + item].Count > 0, -1);
-        var firstJudged = Enumerable.Range(0, items.Length).ToLookup(FirstCaseOf);
+        // No load changes a profile's proportions, so only the first case that judges an item has their row. Without one they can only fail.
+        bool Judges(int index, int item) => scopes[index].Asymmetry == null && found[index * items.Length + item].Exists(row => row.Verdict != Verdict.NotChecked);
+        var firstJudged = Enumerable.Range(0, items.Length).ToLookup(item => Enumerable.Range(0, judges.Length).FirstOrDefault(index => Judges(index, item), -1));
+        IEnumerable<CheckRow> Proportions(int index, int caseId) =>
+            firstJudged[index].Select(item => parts[item].SlendernessRow(whole, items[item], rules[0], caseId)).OfType<CheckRow>();
 
         List<CheckRow> rows = [];
         for (int index = 0; index < judges.Length; index++)
@@ -62,7 +64,8 @@ internal static class FeChecks
             if (IsLoaded(solution.Cases[index])) rows.AddRange(subject.Tiers.SelectMany(judges[index].Racking));
             string? asymmetry = scopes[index].Asymmetry;
             for (int row = first; asymmetry != null && row < rows.Count; row++) rows[row] = NotPassed(rows[row], asymmetry);
-            rows.AddRange(firstJudged[index].Select(item => parts[item].SlendernessRow(whole, items[item], rules[0], loadCase.Id)).OfType<CheckRow>());
+            rows.AddRange(Proportions(index, loadCase.Id));
+            if (index == 0) rows.AddRange(Proportions(-1, loadCase.Id).Where(row => row.Verdict == Verdict.Fail));
             if (isJudged[index] && asymmetry == null) continue;
             rows.AddRange(rules.Where(rule => scopes[index].Judges(rule.Name, scopes[index].Rank ?? Role.Plating)).Select(rule =>
                 new CheckRow(CheckNames.VonMises, double.NaN, double.NaN, "MPa") { Case = loadCase.Id, Rule = rule.Name, Item = "whole model", Note = asymmetry ?? "the case has no load" }));

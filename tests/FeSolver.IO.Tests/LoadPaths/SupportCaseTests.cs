@@ -71,7 +71,7 @@ public class SupportCaseTests
         Assert.Equal([(4000, 1000), (4000, 1000), (4000.0, 1000.0)], Spans(silled, "beams").Where(span => !span.IsBacked).Select(span => (Math.Round(span.Length), Math.Round(span.Spacing))));
         Near(Required(bare, "beams", CheckNames.Inertia), Required(silled, "beams", CheckNames.Inertia), 1e-9);
         Assert.True(Fails(silled));
-        Assert.False(Fails(Of(Grid("T 260x6+100x10", Wall(sill)))));
+        Assert.False(Fails(Of(Grid("T 260x6+100x10", Wall(sill, thickness: 8)))));
     }
 
     [Fact]
